@@ -1,0 +1,1 @@
+"""Reading files, and cutting text into sentences and tokens with offsets."""

@@ -1,0 +1,106 @@
+"""Turn the bytes of a file, as people save it, into lines of text."""
+
+import codecs
+import io
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import count
+from os import PathLike, fspath
+from pathlib import Path
+from typing import cast
+
+from tutor.errors import InputError
+from tutor.text import limits
+
+Source = str | PathLike[str]
+STDIN = "-"
+
+# UTF-32 comes first because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OTHER_FORMATS = (
+    (b"%PDF-", "a PDF file"),
+    (b"{\\rtf", "an RTF file"),
+    (b"\xd0\xcf\x11\xe0", "an old or password-protected Office file"),
+    (b"PK\x03\x04", "a zip archive or an Office file"),
+    (b"\x1f\x8b", "a compressed file"),
+)
+# What `surrogateescape` makes of the bytes that are not UTF-8.
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+
+
+def source_name(source: Source) -> str:
+    """How messages and records name a source."""
+    return "<stdin>" if source == STDIN else fspath(source)
+
+
+@contextmanager
+def open_binary(source: Source) -> Iterator[io.BufferedReader]:
+    """Open a file, or standard input for `-`. Any failure to read becomes an InputError."""
+    try:
+        if source != STDIN:
+            with Path(source).open("rb") as stream:
+                yield stream
+        elif sys.stdin is None:
+            raise InputError(source_name(source), None, "standard input is closed")
+        else:
+            yield cast(io.BufferedReader, sys.stdin.buffer)
+    except OSError as error:
+        raise InputError(
+            source_name(source), None, (error.strerror or str(error)).lower()
+        ) from None
+
+
+def decode_lines(stream: io.BufferedReader, name: str) -> Iterator[str]:
+    """Yield each line without its line end, as soon as it has arrived."""
+    encoding = _encoding(stream.peek(), name)
+    errors = "surrogateescape" if encoding == "utf-8" else "surrogatepass"
+    text = io.TextIOWrapper(stream, encoding, errors, newline=None)
+    try:
+        for number in count(1):
+            try:
+                line = text.readline(limits.LINE_CHARACTERS + 1)
+            except UnicodeError:
+                raise InputError(name, None, f"damaged {encoding.upper()} text") from None
+            if not line:
+                return
+            yield _clean(line.removesuffix("\n"), name, number)
+    finally:
+        # The stream is the caller's, and a wrapper closes what it still holds.
+        if not stream.closed:
+            text.detach()
+
+
+def _encoding(head: bytes, name: str) -> str:
+    for signature, what in _OTHER_FORMATS:
+        if head.startswith(signature):
+            raise InputError(name, None, f"this is {what}, not plain text")
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in Latin text as a zero in every other byte.
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 and min(even, odd) <= len(head) / 40:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return "utf-8"
+
+
+def _clean(line: str, name: str, number: int) -> str:
+    if len(line) > limits.LINE_CHARACTERS:
+        raise InputError(name, number, f"line longer than {limits.LINE_CHARACTERS:,} characters")
+    if "\0" in line:
+        raise InputError(name, number, "binary data, not text")
+    # Deciding byte by byte needs no look ahead, and also reads files that mix both encodings.
+    try:
+        line = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252"), line)
+        line.encode()
+    except UnicodeError:
+        raise InputError(name, number, "unknown encoding; save the file as UTF-8") from None
+    # On every line, since files that were joined keep their byte-order marks.
+    return line.removeprefix("\ufeff")
