@@ -24,15 +24,20 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ZIP = b"PK\x03\x04"
 _OTHER_FORMATS = (
     (b"%PDF-", "a PDF file"),
     (b"{\\rtf", "an RTF file"),
     (b"\xd0\xcf\x11\xe0", "an old or password-protected Office file"),
-    (b"PK\x03\x04", "a zip archive or an Office file"),
+    (_ZIP, "a zip archive or an Office file"),
     (b"\x1f\x8b", "a compressed file"),
 )
 # What `surrogateescape` makes of the bytes that are not UTF-8.
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_NOT_WESTERN = re.compile("[^\0-\xffŒœ\u2010-\u20ac]+")
+# How the umlauts of old Mac and DOS files look when they are taken for Windows-1252.
+_OTHER_CODE_PAGE = re.compile("Ÿ|[a-z][Š„][a-z]")
+_UNKNOWN_ENCODING = "neither UTF-8, UTF-16 nor Windows-1252; save the file as UTF-8"
 
 
 def source_name(source: Source) -> str:
@@ -57,11 +62,17 @@ def open_binary(source: Source) -> Iterator[io.BufferedReader]:
         ) from None
 
 
+def is_zip(stream: io.BufferedReader) -> bool:
+    """Word and Excel files are told by their content, since standard input has no name."""
+    return stream.peek().startswith(_ZIP)
+
+
 def decode_lines(stream: io.BufferedReader, name: str) -> Iterator[str]:
     """Yield each line without its line end, as soon as it has arrived."""
     encoding = _encoding(stream.peek(), name)
-    errors = "surrogateescape" if encoding == "utf-8" else "surrogatepass"
+    errors = "surrogateescape" if encoding == "utf-8" else "strict"
     text = io.TextIOWrapper(stream, encoding, errors, newline=None)
+    legacy = False
     try:
         for number in count(1):
             try:
@@ -70,7 +81,11 @@ def decode_lines(stream: io.BufferedReader, name: str) -> Iterator[str]:
                 raise InputError(name, None, f"damaged {encoding.upper()} text") from None
             if not line:
                 return
-            yield _clean(line.removesuffix("\n"), name, number)
+            line = line.removesuffix("\n").removeprefix("\ufeff" if number == 1 else "")
+            _check(line, name, number)
+            # Deciding on the way needs no look ahead, so it works on a pipe too.
+            legacy = legacy or bool(_STRAY_BYTE.search(line))
+            yield _as_windows_1252(line, name, number) if legacy else line
     finally:
         # The stream is the caller's, and a wrapper closes what it still holds.
         if not stream.closed:
@@ -91,16 +106,24 @@ def _encoding(head: bytes, name: str) -> str:
     return "utf-8"
 
 
-def _clean(line: str, name: str, number: int) -> str:
+def _check(line: str, name: str, number: int) -> None:
     if len(line) > limits.LINE_CHARACTERS:
         raise InputError(name, number, f"line longer than {limits.LINE_CHARACTERS:,} characters")
     if "\0" in line:
         raise InputError(name, number, "binary data, not text")
-    # Deciding byte by byte needs no look ahead, and also reads files that mix both encodings.
+
+
+def _as_windows_1252(line: str, name: str, number: int) -> str:
+    """Read again what was not UTF-8, or was so only by accident, like the two bytes of ß“.
+
+    Western letters that did decode stay, since files get joined from both encodings.
+    """
     try:
-        line = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252"), line)
-        line.encode()
+        line = _NOT_WESTERN.sub(
+            lambda run: run[0].encode("utf-8", "surrogateescape").decode("cp1252"), line
+        )
     except UnicodeError:
-        raise InputError(name, number, "unknown encoding; save the file as UTF-8") from None
-    # On every line, since files that were joined keep their byte-order marks.
-    return line.removeprefix("\ufeff")
+        raise InputError(name, number, _UNKNOWN_ENCODING) from None
+    if _OTHER_CODE_PAGE.search(line):
+        raise InputError(name, number, _UNKNOWN_ENCODING)
+    return line

@@ -1,0 +1,53 @@
+"""The one reader of the texts that commands take: files or standard input in, items out."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from tutor.errors import InputError
+from tutor.text.decoding import Source, decode_lines, is_zip, open_binary, source_name
+from tutor.text.running_text import read_sentences
+
+
+class Item(NamedTuple):
+    """A sentence or a line, and where it starts. In a Word file, `line` counts paragraphs."""
+
+    text: str
+    source: str | None = None
+    line: int | None = None
+
+
+def read_items(source: Source, *, lines: bool = False) -> Iterator[Item]:
+    """Stream the sentences of a file, or with `lines` each line as it is, blank ones too.
+
+    `-` is standard input. Raises InputError on reaching what cannot be read.
+    """
+    name = source_name(source)
+    with open_binary(source) as stream:
+        numbered: Iterable[tuple[int, str]]
+        if is_zip(stream):
+            from tutor.text.word_files import read_paragraphs
+
+            numbered = _paragraph_lines(read_paragraphs(stream, name), spaced=not lines)
+        else:
+            numbered = enumerate(decode_lines(stream, name), 1)
+        for number, text in numbered if lines else read_sentences(numbered):
+            yield Item(text, name, number)
+
+
+def read_all(
+    sources: Iterable[Source], *, lines: bool = False, on_error: Callable[[InputError], None]
+) -> Iterator[Item]:
+    """The items of several files. One that cannot be read goes to `on_error`; the rest go on."""
+    for source in sources:
+        try:
+            yield from read_items(source, lines=lines)
+        except InputError as error:
+            on_error(error)
+
+
+def _paragraph_lines(paragraphs: Iterable[str], *, spaced: bool) -> Iterator[tuple[int, str]]:
+    for number, paragraph in enumerate(paragraphs, 1):
+        for line in paragraph.split("\n"):
+            yield number, line
+        if spaced:
+            yield number, ""

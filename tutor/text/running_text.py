@@ -1,0 +1,68 @@
+"""Turn lines into sentences, telling a wrapped line from a heading or a line of an address."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from tutor.text import dots, limits
+from tutor.text.characters import normalise
+from tutor.text.sentences import split_sentences
+
+# Nobody wraps narrower than this, while headings and addresses are often shorter.
+_NARROWEST_WRAP = 30
+# Proportional fonts and people wrap less exactly than programs do.
+_FULL_LINE = 0.8
+_BROKEN_WORD = re.compile(r"[^\W\d_][-\u00ad]")
+_LIST_MARK = re.compile(r"\(?[a-z]\)\s")
+_AFTER_OPEN_COMPOUND = ("und", "oder", "bzw.", "bis", "sowie")
+
+
+def read_sentences(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """From numbered lines, each sentence with the number of the line on which it starts."""
+    # Only the next line shows whether the last sentence is over, so it is held back.
+    held, held_number = "", 0
+    previous, width = "", 0
+    for number, raw in lines:
+        line = raw.strip()
+        width = max(width, len(line)) if line else 0
+        # "Liebe Anna," goes on after a blank line, which is why the next word has no capital.
+        if not line and held.endswith(","):
+            previous = ""
+            continue
+        if held and (len(held) > limits.SENTENCE_CHARACTERS or not _goes_on(previous, line, width)):
+            yield held_number, held
+            held = ""
+        text = _join(held, line)
+        sentences = [
+            (held_number if start < len(held) else number, text[start:end])
+            for start, end in split_sentences(text)
+        ]
+        held_number, held = sentences.pop() if sentences else (0, "")
+        yield from sentences
+        previous = line
+    if held:
+        yield held_number, held
+
+
+def _goes_on(previous: str, line: str, width: int) -> bool:
+    """Whether `line` may continue a sentence. The sentence splitter has the last word."""
+    if not line or _LIST_MARK.match(line):
+        return False
+    if line[0].islower():
+        return True
+    if not previous:
+        return False
+    last, first = previous.rsplit(maxsplit=1)[-1], line.split(maxsplit=1)[0]
+    if normalise(first).rstrip(",") in dots.SURE_OPENERS and not last.endswith(":"):
+        return False
+    needed = len(previous) + 1 + len(first)
+    was_full = needed > max(_NARROWEST_WRAP, _FULL_LINE * width)
+    return was_full or last.capitalize() in dots.OPENERS or bool(_BROKEN_WORD.match(last[-2:]))
+
+
+def _join(held: str, line: str) -> str:
+    if not held:
+        return line
+    if not _BROKEN_WORD.match(held[-2:]) or line.split(maxsplit=1)[0] in _AFTER_OPEN_COMPOUND:
+        return f"{held} {line}"
+    # "Woh-/nung" was hyphenated for the line; "E-/Mail" has a hyphen of its own.
+    return held[:-1] + line if line[0].islower() else held + line
