@@ -1,0 +1,125 @@
+# Declension, comparison and place of adjectives.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Der alte Mann sitzt auf der Bank.", expect: correct, tags: [adjectives, weak]}
+  - {text: "Ich nehme das blaue Hemd.", expect: correct, tags: [adjectives, weak]}
+  - {text: "Die kleinen Kinder schlafen schon.", expect: correct, tags: [adjectives, weak]}
+  - {text: "Wir wohnen in dem gelben Haus.", expect: correct, tags: [adjectives, weak]}
+  - {text: "Alle neuen Mitarbeiter bekommen einen Ausweis.", expect: correct, tags: [adjectives, weak]}
+  - {text: "Dieser dunkle Keller macht mir Angst.", expect: correct, tags: [adjectives, weak]}
+  - {text: "Der Preis des teuren Mantels ist gesunken.", expect: correct, tags: [adjectives, weak]}
+  - {text: "Der alter Baum steht im Garten.", expect: [agreement.declension], fix: "Der alte Baum steht im Garten.", tags: [adjectives, weak]}
+  - {text: "Das kleines Mädchen weint.", expect: [agreement.declension], fix: "Das kleine Mädchen weint.", tags: [adjectives, weak]}
+  - {text: "Die neue Schuhe drücken.", expect: [agreement.declension], fix: "Die neuen Schuhe drücken.", tags: [adjectives, weak]}
+  - {text: "Ich nehme den rote Pullover.", expect: [agreement.declension], fix: "Ich nehme den roten Pullover.", tags: [adjectives, weak]}
+  - {text: "Wir sprechen mit der nette Verkäuferin.", expect: [agreement.declension], fix: "Wir sprechen mit der netten Verkäuferin.", tags: [adjectives, weak]}
+  - {text: "Er wohnt in dem großem Haus.", expect: [agreement.declension], fix: "Er wohnt in dem großen Haus.", tags: [adjectives, weak]}
+  - {text: "Die jungen Frau liest eine Zeitschrift.", expect: [agreement.declension], fix: "Die junge Frau liest eine Zeitschrift.", tags: [adjectives, weak]}
+  - {text: "Dieses spannendes Buch gehört mir.", expect: [agreement.declension], fix: "Dieses spannende Buch gehört mir.", tags: [adjectives, weak]}
+  - {text: "Der schnell Zug hält hier nicht.", expect: [agreement.declension], fix: "Der schnelle Zug hält hier nicht.", tags: [adjectives, weak]}
+  - {text: "Das Ende des lange Films war traurig.", expect: [agreement.declension], fix: "Das Ende des langen Films war traurig.", tags: [adjectives, weak]}
+  - {text: "Alle gute Plätze sind besetzt.", expect: [agreement.declension], fix: "Alle guten Plätze sind besetzt.", tags: [adjectives, weak]}
+
+  - {text: "Ein kleiner Vogel sitzt auf dem Dach.", expect: correct, tags: [adjectives, mixed]}
+  - {text: "Sie hat ein neues Fahrrad.", expect: correct, tags: [adjectives, mixed]}
+  - {text: "Wir suchen eine günstige Wohnung.", expect: correct, tags: [adjectives, mixed]}
+  - {text: "Ich habe keine sauberen Socken.", expect: correct, tags: [adjectives, mixed]}
+  - {text: "Mein älterer Bruder ist Zahnarzt.", expect: correct, tags: [adjectives, mixed]}
+  - {text: "Das ist ein hoher Turm.", expect: correct, tags: [adjectives, mixed]}
+  - {text: "Er trägt einen langen, schwarzen Mantel.", expect: correct, tags: [adjectives, mixed]}
+  - {text: "Sie hat ein sehr gut erhaltenes Klavier.", expect: correct, tags: [adjectives, mixed]}
+  - {text: "Das ist ein schöne Bild.", expect: [agreement.declension], fix: "Das ist ein schönes Bild.", tags: [adjectives, mixed]}
+  - {text: "Er ist ein gute Koch.", expect: [agreement.declension], fix: "Er ist ein guter Koch.", tags: [adjectives, mixed]}
+  - {text: "Ich habe einen kleine Hund.", expect: [agreement.declension], fix: "Ich habe einen kleinen Hund.", tags: [adjectives, mixed]}
+  - {text: "Sie wohnt in einer ruhige Straße.", expect: [agreement.declension], fix: "Sie wohnt in einer ruhigen Straße.", tags: [adjectives, mixed]}
+  - {text: "Mein neue Computer ist schnell.", expect: [agreement.declension], fix: "Mein neuer Computer ist schnell.", tags: [adjectives, mixed]}
+  - {text: "Wir haben keine frische Eier.", expect: [agreement.declension], fix: "Wir haben keine frischen Eier.", tags: [adjectives, mixed]}
+  - {text: "Ich fahre mit meinem altem Roller.", expect: [agreement.declension], fix: "Ich fahre mit meinem alten Roller.", tags: [adjectives, mixed]}
+  - {text: "Sie hat eine groß Familie.", expect: [agreement.declension], fix: "Sie hat eine große Familie.", tags: [adjectives, mixed]}
+  - {text: "Meine beste Freunde wohnen in Mainz.", expect: [agreement.declension], fix: "Meine besten Freunde wohnen in Mainz.", tags: [adjectives, mixed]}
+  - {text: "Wir haben ein gemütlicher Wohnzimmer.", expect: [agreement.declension|agreement.gender], fix: "Wir haben ein gemütliches Wohnzimmer.", tags: [adjectives, mixed]}
+  - {text: "Er trägt einen langen, grauer Schal.", expect: [agreement.declension], fix: "Er trägt einen langen, grauen Schal.", tags: [adjectives, mixed]}
+
+  - {text: "Frisches Brot riecht gut.", expect: correct, tags: [adjectives, strong]}
+  - {text: "Ich trinke gern schwarzen Tee.", expect: correct, tags: [adjectives, strong]}
+  - {text: "Bei schlechtem Wetter bleiben wir hier.", expect: correct, tags: [adjectives, strong]}
+  - {text: "Viele junge Leute ziehen in die Stadt.", expect: correct, tags: [adjectives, strong]}
+  - {text: "Sie hat zwei kleine Töchter.", expect: correct, tags: [adjectives, strong]}
+  - {text: "Mit großer Freude haben wir euren Brief gelesen.", expect: correct, tags: [adjectives, strong]}
+  - {text: "Wir haben etwas kaltes Wasser getrunken.", expect: correct, tags: [adjectives, strong]}
+  - {text: "Ich trinke gern kalte Wasser.", expect: [agreement.gender|agreement.declension], fix: "Ich trinke gern kaltes Wasser.", tags: [adjectives, strong]}
+  - {text: "Frische Fisch ist teuer.", expect: [agreement.gender|agreement.declension], fix: "Frischer Fisch ist teuer.", tags: [adjectives, strong]}
+  - {text: "Sie mag starkes Kaffee.", expect: [agreement.gender|agreement.declension], fix: "Sie mag starken Kaffee.", tags: [adjectives, strong]}
+  - {text: "Er duscht mit kaltes Wasser.", expect: [agreement.case|agreement.declension], fix: "Er duscht mit kaltem Wasser.", tags: [adjectives, strong]}
+  - {text: "Ich habe viele netten Kollegen.", expect: [agreement.case|agreement.declension], fix: "Ich habe viele nette Kollegen.", tags: [adjectives, strong]}
+  - {text: "Wir wandern mit gute Freunden.", expect: [agreement.case|agreement.declension], fix: "Wir wandern mit guten Freunden.", tags: [adjectives, strong]}
+  - {text: "Sie hat lang Haare.", expect: [agreement.declension], fix: "Sie hat lange Haare.", tags: [adjectives, strong]}
+
+  - {text: "Die Suppe ist heiß.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Die Kinder sind müde.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Sie singt wunderschön.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Ich finde die Aufgabe schwierig.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Das Wasser wird langsam kälter.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Sie trägt ein rosa Kleid.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Wir besichtigen den Kölner Dom.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Das war eine prima Idee.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Er streicht die Wand grün.", expect: correct, tags: [adjectives, predicative]}
+  - {text: "Die Blumen sind schöne.", expect: [agreement.declension], fix: "Die Blumen sind schön.", tags: [adjectives, predicative]}
+  - {text: "Das Zimmer ist kleines.", expect: [agreement.declension], fix: "Das Zimmer ist klein.", tags: [adjectives, predicative]}
+  - {text: "Meine Schwester ist sehr intelligente.", expect: [agreement.declension], fix: "Meine Schwester ist sehr intelligent.", tags: [adjectives, predicative]}
+  - {text: "Der Kaffee ist heißen.", expect: [agreement.declension], fix: "Der Kaffee ist heiß.", tags: [adjectives, predicative]}
+  - {text: "Die Straßen werden nasse.", expect: [agreement.declension], fix: "Die Straßen werden nass.", tags: [adjectives, predicative]}
+
+  - {text: "Mein Bruder ist größer als ich.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Sie läuft so schnell wie ihr Trainer.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Der Februar ist der kürzeste Monat.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Im Süden ist es am wärmsten.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Ich trinke lieber Saft als Limonade.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Wir brauchen einen größeren Tisch.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Die Tage werden immer länger.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Das ist das beste Restaurant der Stadt.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Er verdient mehr Geld als sein Vater.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Dieser Berg ist viel höher.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Der Test war nicht so schwer wie der letzte.", expect: correct, tags: [adjectives, comparison]}
+  - {text: "Dein Kuchen ist guter als meiner.", expect: [form.comparative], fix: "Dein Kuchen ist besser als meiner.", tags: [adjectives, comparison]}
+  - {text: "Mein Opa ist alter als meine Oma.", expect: [form.comparative|spelling.umlaut], fix: "Mein Opa ist älter als meine Oma.", tags: [adjectives, comparison]}
+  - {text: "Der Turm ist hocher als die Kirche.", expect: [form.comparative], fix: "Der Turm ist höher als die Kirche.", tags: [adjectives, comparison]}
+  - {text: "Dieses Buch ist mehr interessant als der Film.", expect: [form.comparative], fix: "Dieses Buch ist interessanter als der Film.", tags: [adjectives, comparison]}
+  - {text: "Sie ist die guteste Schülerin.", expect: [form.comparative], fix: "Sie ist die beste Schülerin.", tags: [adjectives, comparison]}
+  - {text: "Er isst vieler als ich.", expect: [form.comparative], fix: "Er isst mehr als ich.", tags: [adjectives, comparison]}
+  - {text: "Berlin ist großer als München.", expect: [form.comparative|spelling.umlaut], fix: "Berlin ist größer als München.", tags: [adjectives, comparison]}
+  - {text: "Der Zug ist mehr schnell als der Bus.", expect: [form.comparative], fix: "Der Zug ist schneller als der Bus.", tags: [adjectives, comparison]}
+  - {text: "Sie ist jünger wie ihr Mann.", expect: [choice.conjunction], fix: "Sie ist jünger als ihr Mann.", tags: [adjectives, comparison]}
+  - {text: "Er ist so groß als sein Vater.", expect: [choice.conjunction], fix: "Er ist so groß wie sein Vater.", tags: [adjectives, comparison]}
+  - {text: "Heute ist es kälter wie gestern.", expect: [choice.conjunction], fix: "Heute ist es kälter als gestern.", tags: [adjectives, comparison]}
+  - {text: "Tee schmeckt mir genauso gut als Kaffee.", expect: [choice.conjunction], fix: "Tee schmeckt mir genauso gut wie Kaffee.", tags: [adjectives, comparison]}
+  - {text: "Ich suche eine billiger Wohnung.", expect: [agreement.declension], fix: ["Ich suche eine billigere Wohnung.", "Ich suche eine billige Wohnung."], tags: [adjectives, comparison]}
+  - {text: "Das war der schönsten Tag.", expect: [agreement.declension], fix: "Das war der schönste Tag.", tags: [adjectives, comparison]}
+
+  - {text: "Ein Bekannter hat mir geholfen.", expect: correct, tags: [adjectives, nominalised]}
+  - {text: "Die Angestellten streiken seit gestern.", expect: correct, tags: [adjectives, nominalised]}
+  - {text: "Ich wünsche dir alles Gute.", expect: correct, tags: [adjectives, nominalised]}
+  - {text: "Gibt es etwas Neues?", expect: correct, tags: [adjectives, nominalised]}
+  - {text: "Der Kranke braucht Ruhe.", expect: correct, tags: [adjectives, nominalised]}
+  - {text: "Wir haben Verwandte in Kanada.", expect: correct, tags: [adjectives, nominalised]}
+  - {text: "Viele Jugendliche treiben Sport.", expect: correct, tags: [adjectives, nominalised]}
+  - {text: "Ich nehme den roten.", expect: correct, tags: [adjectives, nominalised]}
+  - {text: "Ein Deutsche hat das Rennen gewonnen.", expect: [agreement.declension|agreement.gender], fix: ["Ein Deutscher hat das Rennen gewonnen.", "Eine Deutsche hat das Rennen gewonnen."], tags: [adjectives, nominalised]}
+  - {text: "Der Angestellter öffnet den Schalter.", expect: [agreement.declension], fix: "Der Angestellte öffnet den Schalter.", tags: [adjectives, nominalised]}
+  - {text: "Ich spreche mit einem Bekannte.", expect: [agreement.declension|agreement.case|agreement.gender], fix: "Ich spreche mit einem Bekannten.", tags: [adjectives, nominalised]}
+  - {text: "Die Erwachsene zahlen zehn Euro.", expect: [agreement.declension|agreement.number], fix: "Die Erwachsenen zahlen zehn Euro.", tags: [adjectives, nominalised]}
+
+  - {text: "Das weinende Kind sucht seine Mutter.", expect: correct, tags: [adjectives, participle]}
+  - {text: "Ich esse ein gekochtes Ei.", expect: correct, tags: [adjectives, participle]}
+  - {text: "Die gestohlenen Bilder sind wieder da.", expect: correct, tags: [adjectives, participle]}
+  - {text: "Der bellender Hund stört mich.", expect: [agreement.declension], fix: "Der bellende Hund stört mich.", tags: [adjectives, participle]}
+  - {text: "Wir verkaufen ein gebrauchte Sofa.", expect: [agreement.declension], fix: "Wir verkaufen ein gebrauchtes Sofa.", tags: [adjectives, participle]}
+
+  - {text: "Ich habe ein Auto rotes.", expect: [order.adjective], fix: "Ich habe ein rotes Auto.", tags: [adjectives, position]}
+  - {text: "Sie trägt eine Bluse weiße.", expect: [order.adjective], fix: "Sie trägt eine weiße Bluse.", tags: [adjectives, position]}
+  - {text: "Der Wein französische schmeckt gut.", expect: [order.adjective], fix: "Der französische Wein schmeckt gut.", tags: [adjectives, position]}
+  - {text: "Wir wohnen in einem Dorf kleinen.", expect: [order.adjective], fix: "Wir wohnen in einem kleinen Dorf.", tags: [adjectives, position]}
+  - {text: "Er liest einen Roman spannenden.", expect: [order.adjective], fix: "Er liest einen spannenden Roman.", tags: [adjectives, position]}
+  - {text: "Das ist eine Frage schwierige.", expect: [order.adjective], fix: "Das ist eine schwierige Frage.", tags: [adjectives, position]}

@@ -1,0 +1,103 @@
+# Gender, number and presence of the article.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Das Mädchen trägt einen gelben Rock.", expect: correct, tags: [articles, gender]}
+  - {text: "Der Käse liegt im Kühlschrank.", expect: correct, tags: [articles, gender]}
+  - {text: "Die Butter ist zu hart.", expect: correct, tags: [articles, gender]}
+  - {text: "Das Messer schneidet schlecht.", expect: correct, tags: [articles, gender]}
+  - {text: "Der See ist im Januar gefroren.", expect: correct, tags: [articles, gender]}
+  - {text: "Die See war gestern stürmisch.", expect: correct, tags: [articles, gender]}
+  - {text: "Der Leiter der Schule kommt später.", expect: correct, tags: [articles, gender]}
+  - {text: "Die Leiter steht in der Garage.", expect: correct, tags: [articles, gender]}
+  - {text: "Der Frau gefällt das Kleid.", expect: correct, tags: [articles, gender]}
+  - {text: "Das Brötchen kostet vierzig Cent.", expect: correct, tags: [articles, gender]}
+  - {text: "Die Mädchen warten vor der Turnhalle.", expect: correct, tags: [articles, gender]}
+  - {text: "Der Junge füttert das Kaninchen.", expect: correct, tags: [articles, gender]}
+  - {text: "Der Fenster ist offen.", expect: [agreement.gender], fix: "Das Fenster ist offen.", tags: [articles, gender]}
+  - {text: "Das Tisch wackelt.", expect: [agreement.gender], fix: "Der Tisch wackelt.", tags: [articles, gender]}
+  - {text: "Die Mädchen singt ein Lied.", expect: [agreement.gender|agreement.number], fix: ["Das Mädchen singt ein Lied.", "Die Mädchen singen ein Lied."], tags: [articles, gender]}
+  - {text: "Der Sonne scheint heute.", expect: [agreement.gender], fix: "Die Sonne scheint heute.", tags: [articles, gender]}
+  - {text: "Die Mond steht am Himmel.", expect: [agreement.gender], fix: "Der Mond steht am Himmel.", tags: [articles, gender]}
+  - {text: "Das Wohnung hat drei Zimmer.", expect: [agreement.gender], fix: "Die Wohnung hat drei Zimmer.", tags: [articles, gender]}
+  - {text: "Ich suche den Handy.", expect: [agreement.gender], fix: "Ich suche das Handy.", tags: [articles, gender]}
+  - {text: "Wir kaufen einen Lampe.", expect: [agreement.gender], fix: "Wir kaufen eine Lampe.", tags: [articles, gender]}
+  - {text: "Sie trägt eine Mantel.", expect: [agreement.gender], fix: "Sie trägt einen Mantel.", tags: [articles, gender]}
+  - {text: "Er öffnet das Tür.", expect: [agreement.gender], fix: "Er öffnet die Tür.", tags: [articles, gender]}
+  - {text: "Hast du eine Fahrrad?", expect: [agreement.gender], fix: "Hast du ein Fahrrad?", tags: [articles, gender]}
+  - {text: "Ich danke dem Ärztin.", expect: [agreement.gender], fix: "Ich danke der Ärztin.", tags: [articles, gender]}
+  - {text: "Das Spielzeug gehört der Baby.", expect: [agreement.gender], fix: "Das Spielzeug gehört dem Baby.", tags: [articles, gender]}
+  - {text: "Wir fahren mit dem Straßenbahn.", expect: [agreement.gender], fix: "Wir fahren mit der Straßenbahn.", tags: [articles, gender]}
+  - {text: "Das ist eine Problem.", expect: [agreement.gender], fix: "Das ist ein Problem.", tags: [articles, gender]}
+  - {text: "Ein Katze schläft auf dem Sofa.", expect: [agreement.gender], fix: "Eine Katze schläft auf dem Sofa.", tags: [articles, gender]}
+  - {text: "Ich habe keinen Zeit.", expect: [agreement.gender], fix: "Ich habe keine Zeit.", tags: [articles, gender]}
+  - {text: "Dieser Hemd passt mir nicht.", expect: [agreement.gender], fix: "Dieses Hemd passt mir nicht.", tags: [articles, gender]}
+  - {text: "Welche Bus fährt zum Flughafen?", expect: [agreement.gender], fix: "Welcher Bus fährt zum Flughafen?", tags: [articles, gender]}
+  - {text: "Jede Kind bekommt ein Geschenk.", expect: [agreement.gender], fix: "Jedes Kind bekommt ein Geschenk.", tags: [articles, gender]}
+
+  - {text: "Der Apfelkuchen schmeckt wunderbar.", expect: correct, tags: [articles, gender, compound]}
+  - {text: "Die Haustür klemmt schon wieder.", expect: correct, tags: [articles, gender, compound]}
+  - {text: "Das Kinderzimmer liegt im ersten Stock.", expect: correct, tags: [articles, gender, compound]}
+  - {text: "Wir warten an der Straßenbahnhaltestelle.", expect: correct, tags: [articles, gender, compound]}
+  - {text: "Der Fahrradkellerschlüssel hängt am Haken.", expect: correct, tags: [articles, gender, compound]}
+  - {text: "Das Hausschlüssel liegt auf der Kommode.", expect: [agreement.gender], fix: "Der Hausschlüssel liegt auf der Kommode.", tags: [articles, gender, compound]}
+  - {text: "Der Kaffeetasse ist leer.", expect: [agreement.gender], fix: "Die Kaffeetasse ist leer.", tags: [articles, gender, compound]}
+  - {text: "Ich backe eine Schokoladenkuchen.", expect: [agreement.gender], fix: "Ich backe einen Schokoladenkuchen.", tags: [articles, gender, compound]}
+  - {text: "Die Gartenzwergmuseum öffnet um zehn Uhr.", expect: [agreement.gender], fix: "Das Gartenzwergmuseum öffnet um zehn Uhr.", tags: [articles, gender, compound]}
+
+  - {text: "Die Lehrer korrigieren die Hefte.", expect: correct, tags: [articles, number]}
+  - {text: "Der Lehrer korrigiert das Heft.", expect: correct, tags: [articles, number]}
+  - {text: "Alle Gäste haben ein Zimmer.", expect: correct, tags: [articles, number]}
+  - {text: "Beide Schwestern studieren Medizin.", expect: correct, tags: [articles, number]}
+  - {text: "Manche Leute essen kein Fleisch.", expect: correct, tags: [articles, number]}
+  - {text: "Das Bücher liegen im Regal.", expect: [agreement.number], fix: "Die Bücher liegen im Regal.", tags: [articles, number]}
+  - {text: "Ich habe keinen Geschwister.", expect: [agreement.number], fix: "Ich habe keine Geschwister.", tags: [articles, number]}
+  - {text: "Mein Eltern leben in Bremen.", expect: [agreement.number], fix: "Meine Eltern leben in Bremen.", tags: [articles, number]}
+  - {text: "Wir haben zwei Hund.", expect: [agreement.number], fix: "Wir haben zwei Hunde.", tags: [articles, number]}
+  - {text: "Sie kauft fünf Banane.", expect: [agreement.number], fix: "Sie kauft fünf Bananen.", tags: [articles, number]}
+  - {text: "Er spricht drei Sprache.", expect: [agreement.number], fix: "Er spricht drei Sprachen.", tags: [articles, number]}
+  - {text: "Ich habe viele Freund.", expect: [agreement.number], fix: "Ich habe viele Freunde.", tags: [articles, number]}
+  - {text: "Dieses Schuhe sind zu eng.", expect: [agreement.number], fix: "Diese Schuhe sind zu eng.", tags: [articles, number]}
+  - {text: "Wir besuchen unser Großeltern.", expect: [agreement.number], fix: "Wir besuchen unsere Großeltern.", tags: [articles, number]}
+
+  - {text: "Unser Vater kocht jeden Abend.", expect: correct, tags: [articles, possessive]}
+  - {text: "Eure Kinder sind sehr höflich.", expect: correct, tags: [articles, possessive]}
+  - {text: "Ist das euer Koffer?", expect: correct, tags: [articles, possessive]}
+  - {text: "Sie besucht ihren Onkel und seine Frau.", expect: correct, tags: [articles, possessive]}
+  - {text: "Wie ist Ihre Adresse?", expect: correct, tags: [articles, possessive]}
+  - {text: "Ihr Bruder hilft ihr oft.", expect: correct, tags: [articles, possessive]}
+  - {text: "Mein Schwester wohnt in Leipzig.", expect: [agreement.gender], fix: "Meine Schwester wohnt in Leipzig.", tags: [articles, possessive]}
+  - {text: "Meine Bruder spielt Gitarre.", expect: [agreement.gender], fix: "Mein Bruder spielt Gitarre.", tags: [articles, possessive]}
+  - {text: "Wo ist dein Brille?", expect: [agreement.gender], fix: "Wo ist deine Brille?", tags: [articles, possessive]}
+  - {text: "Unsere Auto ist kaputt.", expect: [agreement.gender], fix: "Unser Auto ist kaputt.", tags: [articles, possessive]}
+  - {text: "Er ruft seinen Tante an.", expect: [agreement.gender], fix: "Er ruft seine Tante an.", tags: [articles, possessive]}
+  - {text: "Euer Küche ist sehr hell.", expect: [agreement.gender], fix: "Eure Küche ist sehr hell.", tags: [articles, possessive]}
+
+  - {text: "Meine Mutter ist Ingenieurin.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Ich trinke morgens Tee mit Milch.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Wir brauchen Mehl, Zucker und Eier.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Er spielt Klavier und Tennis.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Hast du Hunger?", expect: correct, tags: [articles, zero_article]}
+  - {text: "Sie fährt gern Auto.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Er arbeitet als Kellner.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Kinder brauchen Bewegung.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Wir haben heute Glück.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Ich gehe ohne Jacke aus dem Haus.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Sie ist Italienerin.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Die Schweiz grenzt an Österreich.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Das alte Berlin gibt es nicht mehr.", expect: correct, tags: [articles, zero_article]}
+  - {text: "Ich kaufe Kühlschrank.", expect: [missing.article], fix: ["Ich kaufe einen Kühlschrank.", "Ich kaufe den Kühlschrank."], tags: [articles, zero_article]}
+  - {text: "Hund bellt laut.", expect: [missing.article], fix: ["Der Hund bellt laut.", "Ein Hund bellt laut."], tags: [articles, zero_article]}
+  - {text: "Sie legt das Buch auf Tisch.", expect: [missing.article], fix: ["Sie legt das Buch auf den Tisch.", "Sie legt das Buch auf einen Tisch."], tags: [articles, zero_article]}
+  - {text: "Wir wohnen in Großstadt.", expect: [missing.article], fix: ["Wir wohnen in einer Großstadt.", "Wir wohnen in der Großstadt."], tags: [articles, zero_article]}
+  - {text: "Er öffnet Schublade.", expect: [missing.article], fix: ["Er öffnet die Schublade.", "Er öffnet eine Schublade."], tags: [articles, zero_article]}
+  - {text: "Meine Tante lebt in Türkei.", expect: [missing.article], fix: "Meine Tante lebt in der Türkei.", tags: [articles, zero_article]}
+  - {text: "Wo ist Bahnhof?", expect: [missing.article], fix: ["Wo ist der Bahnhof?", "Wo ist ein Bahnhof?"], tags: [articles, zero_article]}
+  - {text: "Wir suchen Apotheke.", expect: [missing.article], fix: ["Wir suchen eine Apotheke.", "Wir suchen die Apotheke."], tags: [articles, zero_article]}
+  - {text: "Der mein Vater ist Koch.", expect: [extra.article], fix: "Mein Vater ist Koch.", tags: [articles, zero_article]}
+  - {text: "Ich suche die meine Tasche.", expect: [extra.article], fix: "Ich suche meine Tasche.", tags: [articles, zero_article]}
+  - {text: "Wir fliegen nach dem Spanien.", expect: [extra.article], fix: "Wir fliegen nach Spanien.", tags: [articles, zero_article]}
+  - {text: "Das dieses Haus ist alt.", expect: [extra.article], fix: "Dieses Haus ist alt.", tags: [articles, zero_article]}
+  - {text: "Sie wohnt in dem Deutschland.", expect: [extra.article], fix: "Sie wohnt in Deutschland.", tags: [articles, zero_article]}
+  - {text: "Ich kaufe ein Tomaten.", expect: [extra.article|agreement.number], fix: ["Ich kaufe Tomaten.", "Ich kaufe eine Tomate."], tags: [articles, zero_article]}

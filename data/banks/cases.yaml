@@ -1,0 +1,128 @@
+# The cases that verbs and adjectives govern.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Ich besuche meinen Großvater.", expect: correct, tags: [cases, accusative]}
+  - {text: "Sie fragt den Schaffner.", expect: correct, tags: [cases, accusative]}
+  - {text: "Der Hund beißt den Briefträger.", expect: correct, tags: [cases, accusative]}
+  - {text: "Wir brauchen einen neuen Drucker.", expect: correct, tags: [cases, accusative]}
+  - {text: "Das kostet mich viel Kraft.", expect: correct, tags: [cases, accusative]}
+  - {text: "Er nennt ihn einen Lügner.", expect: correct, tags: [cases, accusative]}
+  - {text: "Der Film interessiert mich nicht.", expect: correct, tags: [cases, accusative]}
+  - {text: "Ich sehe der Turm.", expect: [agreement.case], fix: "Ich sehe den Turm.", tags: [cases, accusative]}
+  - {text: "Sie liest der Artikel.", expect: [agreement.case], fix: "Sie liest den Artikel.", tags: [cases, accusative]}
+  - {text: "Wir suchen dem Ausgang.", expect: [agreement.case], fix: "Wir suchen den Ausgang.", tags: [cases, accusative]}
+  - {text: "Er fragt dem Verkäufer.", expect: [agreement.case], fix: "Er fragt den Verkäufer.", tags: [cases, accusative]}
+  - {text: "Ich besuche meiner Oma.", expect: [agreement.case], fix: "Ich besuche meine Oma.", tags: [cases, accusative]}
+  - {text: "Ich habe ein Bruder.", expect: [agreement.case|agreement.gender], fix: "Ich habe einen Bruder.", tags: [cases, accusative]}
+  - {text: "Sie bestellt ein Salat.", expect: [agreement.case|agreement.gender], fix: "Sie bestellt einen Salat.", tags: [cases, accusative]}
+  - {text: "Hast du mein Schlüssel?", expect: [agreement.case|agreement.gender], fix: "Hast du meinen Schlüssel?", tags: [cases, accusative]}
+  - {text: "Kennst du dieser Sänger?", expect: [agreement.case], fix: "Kennst du diesen Sänger?", tags: [cases, accusative]}
+  - {text: "Ich rufe dir morgen an.", expect: [agreement.case], fix: "Ich rufe dich morgen an.", tags: [cases, accusative]}
+  - {text: "Er liebt ihr.", expect: [agreement.case], fix: "Er liebt sie.", tags: [cases, accusative]}
+  - {text: "Verstehst du mir?", expect: [agreement.case], fix: "Verstehst du mich?", tags: [cases, accusative]}
+
+  - {text: "Ich helfe der Nachbarin.", expect: correct, tags: [cases, dative]}
+  - {text: "Der Schal gehört meinem Opa.", expect: correct, tags: [cases, dative]}
+  - {text: "Die Suppe schmeckt den Kindern.", expect: correct, tags: [cases, dative]}
+  - {text: "Wir gratulieren dir zum Geburtstag.", expect: correct, tags: [cases, dative]}
+  - {text: "Mir fehlt ein Knopf.", expect: correct, tags: [cases, dative]}
+  - {text: "Er ist seinem Vater ähnlich.", expect: correct, tags: [cases, dative]}
+  - {text: "Das tut mir leid.", expect: correct, tags: [cases, dative]}
+  - {text: "Ich bin einem alten Freund begegnet.", expect: correct, tags: [cases, dative]}
+  - {text: "Sie wäscht dem Kind die Haare.", expect: correct, tags: [cases, dative]}
+  - {text: "Der Rock ist ihr zu lang.", expect: correct, tags: [cases, dative]}
+  - {text: "Ich glaube dir kein Wort.", expect: correct, tags: [cases, dative]}
+  - {text: "Ich helfe den Mann.", expect: [agreement.case], fix: "Ich helfe dem Mann.", tags: [cases, dative]}
+  - {text: "Sie dankt die Lehrerin.", expect: [agreement.case], fix: "Sie dankt der Lehrerin.", tags: [cases, dative]}
+  - {text: "Der Ball gehört das Kind.", expect: [agreement.case], fix: "Der Ball gehört dem Kind.", tags: [cases, dative]}
+  - {text: "Wir gratulieren unsere Chefin.", expect: [agreement.case], fix: "Wir gratulieren unserer Chefin.", tags: [cases, dative]}
+  - {text: "Der Hund folgt seinen Besitzer.", expect: [agreement.case], fix: "Der Hund folgt seinem Besitzer.", tags: [cases, dative]}
+  - {text: "Das Bild gefällt mich.", expect: [agreement.case], fix: "Das Bild gefällt mir.", tags: [cases, dative]}
+  - {text: "Kannst du mich helfen?", expect: [agreement.case], fix: "Kannst du mir helfen?", tags: [cases, dative]}
+  - {text: "Ich vertraue ihn.", expect: [agreement.case], fix: "Ich vertraue ihm.", tags: [cases, dative]}
+  - {text: "Die Hose passt dich gut.", expect: [agreement.case], fix: "Die Hose passt dir gut.", tags: [cases, dative]}
+  - {text: "Er antwortet die Polizistin.", expect: [agreement.case], fix: "Er antwortet der Polizistin.", tags: [cases, dative]}
+  - {text: "Der Kuchen schmeckt ich.", expect: [agreement.case], fix: "Der Kuchen schmeckt mir.", tags: [cases, dative]}
+  - {text: "Ich höre dich zu.", expect: [agreement.case], fix: "Ich höre dir zu.", tags: [cases, dative]}
+
+  - {text: "Sie schenkt ihrem Mann eine Uhr.", expect: correct, tags: [cases, two_objects]}
+  - {text: "Ich zeige es dir morgen.", expect: correct, tags: [cases, two_objects]}
+  - {text: "Der Kellner bringt uns die Rechnung.", expect: correct, tags: [cases, two_objects]}
+  - {text: "Er erklärt den Schülern die Regel.", expect: correct, tags: [cases, two_objects]}
+  - {text: "Leihst du mir deinen Regenschirm?", expect: correct, tags: [cases, two_objects]}
+  - {text: "Ich gebe den Hund einen Knochen.", expect: [agreement.case], fix: "Ich gebe dem Hund einen Knochen.", tags: [cases, two_objects]}
+  - {text: "Er schenkt seine Freundin einen Ring.", expect: [agreement.case], fix: "Er schenkt seiner Freundin einen Ring.", tags: [cases, two_objects]}
+  - {text: "Sie zeigt dem Gast der Garten.", expect: [agreement.case], fix: "Sie zeigt dem Gast den Garten.", tags: [cases, two_objects]}
+  - {text: "Bitte schick mich den Vertrag!", expect: [agreement.case], fix: "Bitte schick mir den Vertrag!", tags: [cases, two_objects]}
+  - {text: "Wir erzählen das Kind eine Geschichte.", expect: [agreement.case], fix: "Wir erzählen dem Kind eine Geschichte.", tags: [cases, two_objects]}
+
+  - {text: "Er ist ein guter Schwimmer.", expect: correct, tags: [cases, nominative, copula]}
+  - {text: "Sie wird bestimmt eine berühmte Malerin.", expect: correct, tags: [cases, nominative, copula]}
+  - {text: "Du bleibst mein bester Freund.", expect: correct, tags: [cases, nominative, copula]}
+  - {text: "Das sind meine Kollegen.", expect: correct, tags: [cases, nominative, copula]}
+  - {text: "Das ist der Mann meiner Cousine.", expect: correct, tags: [cases, nominative, copula]}
+  - {text: "Das ist einen Irrtum.", expect: [agreement.case], fix: "Das ist ein Irrtum.", tags: [cases, nominative, copula]}
+  - {text: "Er ist meinen Cousin.", expect: [agreement.case], fix: "Er ist mein Cousin.", tags: [cases, nominative, copula]}
+  - {text: "Den Zug kommt pünktlich.", expect: [agreement.case], fix: "Der Zug kommt pünktlich.", tags: [cases, nominative, copula]}
+  - {text: "Dem Baby schläft.", expect: [agreement.case], fix: "Das Baby schläft.", tags: [cases, nominative, copula]}
+  - {text: "Hier steht einen Baum.", expect: [agreement.case], fix: "Hier steht ein Baum.", tags: [cases, nominative, copula]}
+
+  - {text: "Wir spielen mit den Kindern.", expect: correct, tags: [cases, dative_plural]}
+  - {text: "Sie kommt mit zwei Autos.", expect: correct, tags: [cases, dative_plural]}
+  - {text: "Ich wohne bei meinen Eltern.", expect: correct, tags: [cases, dative_plural]}
+  - {text: "Nach drei Tagen war er wieder gesund.", expect: correct, tags: [cases, dative_plural]}
+  - {text: "Ich spreche mit den Kinder.", expect: [agreement.case], fix: "Ich spreche mit den Kindern.", tags: [cases, dative_plural]}
+  - {text: "Er lebt seit zehn Jahre in Köln.", expect: [agreement.case], fix: "Er lebt seit zehn Jahren in Köln.", tags: [cases, dative_plural]}
+  - {text: "Sie hilft ihren Freunde.", expect: [agreement.case], fix: "Sie hilft ihren Freunden.", tags: [cases, dative_plural]}
+  - {text: "In den Berge liegt Schnee.", expect: [agreement.case], fix: "In den Bergen liegt Schnee.", tags: [cases, dative_plural]}
+  - {text: "Wir fahren mit die Kollegen nach Ulm.", expect: [agreement.case], fix: "Wir fahren mit den Kollegen nach Ulm.", tags: [cases, dative_plural]}
+  - {text: "Die Touristen kommen aus vielen Länder.", expect: [agreement.case], fix: "Die Touristen kommen aus vielen Ländern.", tags: [cases, dative_plural]}
+
+  - {text: "Das Dach des Hauses ist undicht.", expect: correct, tags: [cases, genitive]}
+  - {text: "Die Farbe der Wand gefällt mir.", expect: correct, tags: [cases, genitive]}
+  - {text: "Annas Bruder studiert in Graz.", expect: correct, tags: [cases, genitive]}
+  - {text: "Wir feiern das Ende des Semesters.", expect: correct, tags: [cases, genitive]}
+  - {text: "Das ist das Büro meines Chefs.", expect: correct, tags: [cases, genitive]}
+  - {text: "Die Hauptstadt Frankreichs heißt Paris.", expect: correct, tags: [cases, genitive]}
+  - {text: "Einer meiner Freunde ist Pilot.", expect: correct, tags: [cases, genitive]}
+  - {text: "Das ist das Auto von meinem Onkel.", expect: correct, tags: [cases, genitive]}
+  - {text: "Wir gedenken der Opfer.", expect: correct, tags: [cases, genitive]}
+  - {text: "Die Werke junger Künstler sind oft günstig.", expect: correct, tags: [cases, genitive]}
+  - {text: "Das ist das Auto meines Vater.", expect: [agreement.case], fix: "Das ist das Auto meines Vaters.", tags: [cases, genitive]}
+  - {text: "Der Titel des Buch ist lang.", expect: [agreement.case], fix: ["Der Titel des Buches ist lang.", "Der Titel des Buchs ist lang."], tags: [cases, genitive]}
+  - {text: "Die Tasche des Lehrerin ist schwer.", expect: [agreement.gender], fix: "Die Tasche der Lehrerin ist schwer.", tags: [cases, genitive]}
+  - {text: "Das Zimmer meines Tochter ist klein.", expect: [agreement.gender], fix: "Das Zimmer meiner Tochter ist klein.", tags: [cases, genitive]}
+  - {text: "Am Ende des Monat habe ich kein Geld.", expect: [agreement.case], fix: "Am Ende des Monats habe ich kein Geld.", tags: [cases, genitive]}
+  - {text: "Die Mauern die Burg sind dick.", expect: [agreement.case], fix: "Die Mauern der Burg sind dick.", tags: [cases, genitive]}
+
+  - {text: "Ich kenne den Studenten gut.", expect: correct, tags: [cases, weak_noun]}
+  - {text: "Der Student wohnt im Wohnheim.", expect: correct, tags: [cases, weak_noun]}
+  - {text: "Wir sprechen mit Herrn Krüger.", expect: correct, tags: [cases, weak_noun]}
+  - {text: "Wie schreibt man Ihren Namen?", expect: correct, tags: [cases, weak_noun]}
+  - {text: "Die Mütze des Jungen ist blau.", expect: correct, tags: [cases, weak_noun]}
+  - {text: "Der Tourist fotografiert einen Elefanten.", expect: correct, tags: [cases, weak_noun]}
+  - {text: "Ich danke dir von ganzem Herzen.", expect: correct, tags: [cases, weak_noun]}
+  - {text: "Ich frage den Polizist.", expect: [agreement.case], fix: "Ich frage den Polizisten.", tags: [cases, weak_noun]}
+  - {text: "Sie hilft dem Junge.", expect: [agreement.case], fix: "Sie hilft dem Jungen.", tags: [cases, weak_noun]}
+  - {text: "Wir sehen einen Löwe.", expect: [agreement.case], fix: "Wir sehen einen Löwen.", tags: [cases, weak_noun]}
+  - {text: "Ich habe deinen Name vergessen.", expect: [agreement.case], fix: "Ich habe deinen Namen vergessen.", tags: [cases, weak_noun]}
+  - {text: "Er telefoniert mit einem Kunde.", expect: [agreement.case], fix: "Er telefoniert mit einem Kunden.", tags: [cases, weak_noun]}
+  - {text: "Der Brief ist für Herr Vogel.", expect: [agreement.case], fix: "Der Brief ist für Herrn Vogel.", tags: [cases, weak_noun]}
+  - {text: "Die Rede des Präsident war kurz.", expect: [agreement.case], fix: "Die Rede des Präsidenten war kurz.", tags: [cases, weak_noun]}
+  - {text: "Ich treffe meinen Kollege.", expect: [agreement.case], fix: "Ich treffe meinen Kollegen.", tags: [cases, weak_noun]}
+
+  - {text: "Wem gehört der Rucksack?", expect: correct, tags: [cases, pronoun]}
+  - {text: "Ich kenne niemanden in dieser Stadt.", expect: correct, tags: [cases, pronoun]}
+  - {text: "Hast du einen Stift oder brauchst du einen?", expect: correct, tags: [cases, pronoun]}
+  - {text: "Den kenne ich nicht.", expect: correct, tags: [cases, pronoun]}
+  - {text: "Das ist meiner.", expect: correct, tags: [cases, pronoun]}
+  - {text: "Man versteht ihn kaum.", expect: correct, tags: [cases, pronoun]}
+  - {text: "Jeder hilft jedem.", expect: correct, tags: [cases, pronoun]}
+  - {text: "Wir haben denselben Lehrer.", expect: correct, tags: [cases, pronoun]}
+  - {text: "Ich habe nichts gesehen.", expect: correct, tags: [cases, pronoun]}
+  - {text: "Wer hast du eingeladen?", expect: [agreement.case], fix: "Wen hast du eingeladen?", tags: [cases, pronoun]}
+  - {text: "Wen hilfst du?", expect: [agreement.case], fix: "Wem hilfst du?", tags: [cases, pronoun]}
+  - {text: "Ich habe er gestern gesehen.", expect: [agreement.case], fix: "Ich habe ihn gestern gesehen.", tags: [cases, pronoun]}
+  - {text: "Mit wen sprichst du?", expect: [agreement.case], fix: "Mit wem sprichst du?", tags: [cases, pronoun]}

@@ -1,0 +1,229 @@
+# Word order in statements and questions.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Heute gehe ich früh ins Bett.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Am Wochenende besuchen wir unsere Freunde.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Leider habe ich keine Zeit.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "In meiner Heimat regnet es selten.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Deshalb lernt sie jeden Tag.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Aber ich habe keine Lust.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Auch mein Bruder kommt mit.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Ja, ich komme gern.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Gestern Abend um acht Uhr klingelte das Telefon.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Nur die Kinder durften bleiben.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Trotzdem geht er zur Arbeit.", expect: correct, tags: [main_clauses, verb_second]}
+  - {text: "Heute ich spiele Tennis.", expect: [order.verb_second], fix: "Heute spiele ich Tennis.", tags: [main_clauses, verb_second]}
+  - {text: "Morgen wir fahren an die Ostsee.", expect: [order.verb_second], fix: "Morgen fahren wir an die Ostsee.", tags: [main_clauses, verb_second]}
+  - {text: "Am Abend meine Mutter kocht Suppe.", expect: [order.verb_second], fix: "Am Abend kocht meine Mutter Suppe.", tags: [main_clauses, verb_second]}
+  - {text: "Leider ich kann nicht kommen.", expect: [order.verb_second], fix: "Leider kann ich nicht kommen.", tags: [main_clauses, verb_second]}
+  - {text: "Dann er hat die Tür geöffnet.", expect: [order.verb_second], fix: "Dann hat er die Tür geöffnet.", tags: [main_clauses, verb_second]}
+  - {text: "Im Winter es ist sehr kalt.", expect: [order.verb_second], fix: "Im Winter ist es sehr kalt.", tags: [main_clauses, verb_second]}
+  - {text: "Deshalb ich lerne Deutsch.", expect: [order.verb_second], fix: "Deshalb lerne ich Deutsch.", tags: [main_clauses, verb_second]}
+  - {text: "Ich oft gehe ins Theater.", expect: [order.verb_second], fix: "Ich gehe oft ins Theater.", tags: [main_clauses, verb_second]}
+  - {text: "Sie immer trinkt Tee.", expect: [order.verb_second], fix: "Sie trinkt immer Tee.", tags: [main_clauses, verb_second]}
+  - {text: "Manchmal die Kinder streiten.", expect: [order.verb_second], fix: "Manchmal streiten die Kinder.", tags: [main_clauses, verb_second]}
+  - {text: "In Deutschland man isst viel Brot.", expect: [order.verb_second], fix: "In Deutschland isst man viel Brot.", tags: [main_clauses, verb_second]}
+  - {text: "Vielleicht du hast eine Idee.", expect: [order.verb_second], fix: "Vielleicht hast du eine Idee.", tags: [main_clauses, verb_second]}
+  - {text: "Wir ein Auto haben.", expect: [order.verb_second], fix: "Wir haben ein Auto.", tags: [main_clauses, verb_second]}
+  - {text: "Nach der Arbeit ich gehe einkaufen.", expect: [order.verb_second], fix: "Nach der Arbeit gehe ich einkaufen.", tags: [main_clauses, verb_second]}
+  - {text: "Trotzdem sie bleibt freundlich.", expect: [order.verb_second], fix: "Trotzdem bleibt sie freundlich.", tags: [main_clauses, verb_second]}
+
+  - {text: "Den Film habe ich schon gesehen.", expect: correct, tags: [main_clauses, fronted_object]}
+  - {text: "Dem Nachbarn leihe ich nichts mehr.", expect: correct, tags: [main_clauses, fronted_object]}
+  - {text: "Einen Hund wollte sie schon immer.", expect: correct, tags: [main_clauses, fronted_object]}
+  - {text: "Diesen Käse mag mein Vater nicht.", expect: correct, tags: [main_clauses, fronted_object]}
+  - {text: "Schön ist das nicht.", expect: correct, tags: [main_clauses, fronted_object]}
+  - {text: "Gelesen habe ich das Buch noch nicht.", expect: correct, tags: [main_clauses, fronted_object]}
+  - {text: "Die Maus fängt der Kater.", expect: correct, tags: [main_clauses, fronted_object]}
+  - {text: "Der Schrank habe ich gestern gekauft.", expect: [agreement.case], fix: "Den Schrank habe ich gestern gekauft.", tags: [main_clauses, fronted_object]}
+  - {text: "Den Fahrer danke ich herzlich.", expect: [agreement.case], fix: "Dem Fahrer danke ich herzlich.", tags: [main_clauses, fronted_object]}
+  - {text: "Den Kuchen ich habe selbst gebacken.", expect: [order.verb_second], fix: "Den Kuchen habe ich selbst gebacken.", tags: [main_clauses, fronted_object]}
+  - {text: "Das ich weiß nicht.", expect: [order.verb_second], fix: "Das weiß ich nicht.", tags: [main_clauses, fronted_object]}
+
+  - {text: "Ich fahre morgen mit dem Rad zur Arbeit.", expect: correct, tags: [main_clauses, middle_field]}
+  - {text: "Gestern hat ihm der Chef das Büro gezeigt.", expect: correct, tags: [main_clauses, middle_field]}
+  - {text: "Sie hat das Buch ihrer Schwester geschenkt.", expect: correct, tags: [main_clauses, middle_field]}
+  - {text: "Er gibt es ihr.", expect: correct, tags: [main_clauses, middle_field]}
+  - {text: "Heute hat sich mein Sohn verletzt.", expect: correct, tags: [main_clauses, middle_field]}
+  - {text: "Im Kino hat uns gestern ein Fremder angesprochen.", expect: correct, tags: [main_clauses, middle_field]}
+  - {text: "Wir haben dort leider nur wenig gesehen.", expect: correct, tags: [main_clauses, middle_field]}
+  - {text: "Das ist ja wohl nicht dein Ernst.", expect: correct, tags: [main_clauses, middle_field]}
+
+  - {text: "Ich habe am Samstag meine Wohnung geputzt.", expect: correct, tags: [main_clauses, bracket]}
+  - {text: "Wir müssen vor dem Urlaub noch die Blumen gießen.", expect: correct, tags: [main_clauses, bracket]}
+  - {text: "Ich habe gekauft einen Teppich.", expect: [order.participle], fix: "Ich habe einen Teppich gekauft.", tags: [main_clauses, bracket]}
+  - {text: "Wir sind gefahren nach Polen.", expect: [order.participle], fix: "Wir sind nach Polen gefahren.", tags: [main_clauses, bracket]}
+  - {text: "Sie hat gelesen das Buch.", expect: [order.participle], fix: "Sie hat das Buch gelesen.", tags: [main_clauses, bracket]}
+  - {text: "Hast du gesehen meine Brille?", expect: [order.participle], fix: "Hast du meine Brille gesehen?", tags: [main_clauses, bracket]}
+  - {text: "Er hat vergessen seinen Pass.", expect: [order.participle], fix: "Er hat seinen Pass vergessen.", tags: [main_clauses, bracket]}
+  - {text: "Gestern habe ich getroffen meinen Chef.", expect: [order.participle], fix: "Gestern habe ich meinen Chef getroffen.", tags: [main_clauses, bracket]}
+  - {text: "Der Lehrer hat erklärt uns die Aufgabe.", expect: [order.participle], fix: "Der Lehrer hat uns die Aufgabe erklärt.", tags: [main_clauses, bracket]}
+  - {text: "Ich möchte trinken einen Tee.", expect: [order.infinitive], fix: "Ich möchte einen Tee trinken.", tags: [main_clauses, bracket]}
+  - {text: "Wir müssen machen die Hausaufgaben.", expect: [order.infinitive], fix: "Wir müssen die Hausaufgaben machen.", tags: [main_clauses, bracket]}
+  - {text: "Kannst du helfen mir?", expect: [order.infinitive], fix: "Kannst du mir helfen?", tags: [main_clauses, bracket]}
+  - {text: "Sie will werden Ärztin.", expect: [order.infinitive], fix: "Sie will Ärztin werden.", tags: [main_clauses, bracket]}
+  - {text: "Er wird besuchen seine Eltern.", expect: [order.infinitive], fix: "Er wird seine Eltern besuchen.", tags: [main_clauses, bracket]}
+  - {text: "Ich kann sprechen Englisch.", expect: [order.infinitive], fix: "Ich kann Englisch sprechen.", tags: [main_clauses, bracket]}
+  - {text: "Wir würden gern mieten ein Boot.", expect: [order.infinitive], fix: "Wir würden gern ein Boot mieten.", tags: [main_clauses, bracket]}
+
+  - {text: "Wo wohnst du?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wann beginnt der Unterricht?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Kommst du heute Abend mit?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wie viele Geschwister hast du?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Was für ein Auto fährt er?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Mit welchem Zug seid ihr gekommen?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Warum hast du nicht angerufen?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wie lange dauert die Fahrt?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wessen Jacke ist das?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wie spät ist es?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wie viel kostet die Fahrkarte?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Du kommst doch morgen, oder?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Seit wann lernen Sie Deutsch?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wer hat den Kuchen gegessen?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wie alt ist deine Tochter?", expect: correct, tags: [main_clauses, question]}
+  - {text: "Wo du wohnst?", expect: [order.verb_second], fix: "Wo wohnst du?", tags: [main_clauses, question]}
+  - {text: "Wann der Film beginnt?", expect: [order.verb_second], fix: "Wann beginnt der Film?", tags: [main_clauses, question]}
+  - {text: "Warum du bist so traurig?", expect: [order.verb_second], fix: "Warum bist du so traurig?", tags: [main_clauses, question]}
+  - {text: "Was ihr habt am Sonntag gemacht?", expect: [order.verb_second], fix: "Was habt ihr am Sonntag gemacht?", tags: [main_clauses, question]}
+  - {text: "Wie viel das Ticket kostet?", expect: [order.verb_second], fix: "Wie viel kostet das Ticket?", tags: [main_clauses, question]}
+  - {text: "Welcher Film möchtest du sehen?", expect: [agreement.case], fix: "Welchen Film möchtest du sehen?", tags: [main_clauses, question]}
+  - {text: "Hat du ein Taschentuch?", expect: [agreement.person], fix: "Hast du ein Taschentuch?", tags: [main_clauses, question]}
+
+  - {text: "Ich stehe um sechs Uhr auf.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Der Zug kommt in zehn Minuten an.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Sie lädt alle Nachbarn ein.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Wann fängt das Konzert an?", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Ich weiß, dass er morgen zurückkommt.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Wir wollen heute Abend fernsehen.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Er übersetzt den Vertrag ins Englische.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Sie wiederholt die Frage.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Das Fest findet im Freien statt.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Ich habe sie im Urlaub kennengelernt.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Du siehst müde aus.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Er umarmt seine Tochter.", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Räum bitte dein Zimmer auf!", expect: correct, tags: [main_clauses, separable]}
+  - {text: "Ich aufstehe um sieben Uhr.", expect: [order.prefix], fix: "Ich stehe um sieben Uhr auf.", tags: [main_clauses, separable]}
+  - {text: "Er anruft seine Freundin.", expect: [order.prefix], fix: "Er ruft seine Freundin an.", tags: [main_clauses, separable]}
+  - {text: "Wir einkaufen im Supermarkt.", expect: [order.prefix], fix: "Wir kaufen im Supermarkt ein.", tags: [main_clauses, separable]}
+  - {text: "Der Bus abfährt.", expect: [order.prefix], fix: "Der Bus fährt ab.", tags: [main_clauses, separable]}
+  - {text: "Sie zumacht das Fenster.", expect: [order.prefix], fix: "Sie macht das Fenster zu.", tags: [main_clauses, separable]}
+  - {text: "Ich räume auf mein Zimmer.", expect: [order.prefix], fix: "Ich räume mein Zimmer auf.", tags: [main_clauses, separable]}
+  - {text: "Wann ankommt der Zug?", expect: [order.prefix], fix: "Wann kommt der Zug an?", tags: [main_clauses, separable]}
+  - {text: "Er bringt mit einen Salat.", expect: [order.prefix], fix: "Er bringt einen Salat mit.", tags: [main_clauses, separable]}
+  - {text: "Meine Oma fernsieht jeden Abend.", expect: [order.prefix], fix: "Meine Oma sieht jeden Abend fern.", tags: [main_clauses, separable]}
+  - {text: "Ich bin müde, weil ich früh stehe auf.", expect: [order.prefix|order.verb_final], fix: "Ich bin müde, weil ich früh aufstehe.", tags: [main_clauses, separable]}
+
+  - {text: "Ich kenne den Mann nicht.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Wir haben kein Auto.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Sie ist nicht zu Hause.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Er kommt nicht heute, sondern morgen.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Ich habe das nicht gewusst.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Nicht alle Vögel können fliegen.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Ich trinke keinen Alkohol mehr.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Das ist gar nicht teuer.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Sie hat noch nie Schnee gesehen.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Das ist nicht mein Koffer.", expect: correct, tags: [main_clauses, negation]}
+  - {text: "Ich nicht verstehe.", expect: [order.negation|order.verb_second], fix: "Ich verstehe nicht.", tags: [main_clauses, negation]}
+  - {text: "Er nicht kommt zur Party.", expect: [order.negation|order.verb_second], fix: "Er kommt nicht zur Party.", tags: [main_clauses, negation]}
+  - {text: "Wir nicht können schwimmen.", expect: [order.negation|order.verb_second], fix: "Wir können nicht schwimmen.", tags: [main_clauses, negation]}
+  - {text: "Wir sind müde nicht.", expect: [order.negation], fix: "Wir sind nicht müde.", tags: [main_clauses, negation]}
+  - {text: "Das Essen ist gut nicht.", expect: [order.negation], fix: "Das Essen ist nicht gut.", tags: [main_clauses, negation]}
+  - {text: "Sie kann heute kommen nicht.", expect: [order.negation], fix: "Sie kann heute nicht kommen.", tags: [main_clauses, negation]}
+  - {text: "Ich habe ihn gesehen nicht.", expect: [order.negation], fix: "Ich habe ihn nicht gesehen.", tags: [main_clauses, negation]}
+  - {text: "Ich habe nicht ein Auto.", expect: [choice.negation], fix: "Ich habe kein Auto.", tags: [main_clauses, negation]}
+  - {text: "Sie hat nicht einen Bruder.", expect: [choice.negation], fix: "Sie hat keinen Bruder.", tags: [main_clauses, negation]}
+  - {text: "Wir haben nicht Zeit.", expect: [choice.negation], fix: "Wir haben keine Zeit.", tags: [main_clauses, negation]}
+  - {text: "Das ist nicht eine gute Idee.", expect: [choice.negation], fix: "Das ist keine gute Idee.", tags: [main_clauses, negation]}
+  - {text: "Er hat nicht Hunger.", expect: [choice.negation], fix: "Er hat keinen Hunger.", tags: [main_clauses, negation]}
+  - {text: "Ich bin kein müde.", expect: [choice.negation], fix: "Ich bin nicht müde.", tags: [main_clauses, negation]}
+  - {text: "Der Laden ist kein groß.", expect: [choice.negation], fix: "Der Laden ist nicht groß.", tags: [main_clauses, negation]}
+
+  - {text: "Ich koche und du deckst den Tisch.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Sie öffnete den Brief und las ihn.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Er ist müde, denn er hat schlecht geschlafen.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Wir wollten baden, aber das Wasser war zu kalt.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Möchtest du Reis oder Nudeln?", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Ich habe eingekauft und das Essen gekocht.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Am Morgen duscht er und trinkt einen Kaffee.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Das Zimmer ist klein, aber gemütlich.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Sie spricht sowohl Polnisch als auch Tschechisch.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Er hat weder Geld noch Arbeit.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Entweder gehen wir ins Kino oder wir bleiben hier.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Sie ist nicht nur klug, sondern auch witzig.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Wir fahren mit dem Bus oder mit der Bahn.", expect: correct, tags: [main_clauses, coordination]}
+  - {text: "Ich bleibe zu Hause, denn ich krank bin.", expect: [order.verb_second], fix: "Ich bleibe zu Hause, denn ich bin krank.", tags: [main_clauses, coordination]}
+  - {text: "Es regnet, deshalb wir nehmen ein Taxi.", expect: [order.verb_second], fix: "Es regnet, deshalb nehmen wir ein Taxi.", tags: [main_clauses, coordination]}
+  - {text: "Er wollte kommen, aber er keine Zeit hatte.", expect: [order.verb_second], fix: "Er wollte kommen, aber er hatte keine Zeit.", tags: [main_clauses, coordination]}
+  - {text: "Ich stehe auf und geht ins Bad.", expect: [agreement.person], fix: "Ich stehe auf und gehe ins Bad.", tags: [main_clauses, coordination]}
+  - {text: "Die Touristen steigen aus und fotografiert den Dom.", expect: [agreement.number], fix: "Die Touristen steigen aus und fotografieren den Dom.", tags: [main_clauses, coordination]}
+  - {text: "Ich fahre mit meinem Bruder und meine Schwester nach Trier.", expect: [agreement.case], fix: "Ich fahre mit meinem Bruder und meiner Schwester nach Trier.", tags: [main_clauses, coordination]}
+  - {text: "Das ist kein Tee, aber Kaffee.", expect: [choice.conjunction], fix: "Das ist kein Tee, sondern Kaffee.", tags: [main_clauses, coordination]}
+  - {text: "Sie ist nicht nur schön, aber auch klug.", expect: [choice.conjunction], fix: "Sie ist nicht nur schön, sondern auch klug.", tags: [main_clauses, coordination]}
+
+  - {text: "Es regnet seit Stunden.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Mir ist kalt.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Es gibt hier keinen Aufzug.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Wie geht es deinem Vater?", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Es ist schon halb neun.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Hier riecht es nach Rauch.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Es tut mir leid.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Gestern hat es geschneit.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Es handelt sich um einen Fehler.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Gibt es in der Nähe eine Bank?", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Mir ist schlecht geworden.", expect: correct, tags: [main_clauses, subject, impersonal]}
+  - {text: "Heute regnet stark.", expect: [missing.subject], fix: "Heute regnet es stark.", tags: [main_clauses, subject, impersonal]}
+  - {text: "In der Stadt gibt viele Museen.", expect: [missing.subject], fix: "In der Stadt gibt es viele Museen.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Morgen fahre nach Bremen.", expect: [missing.subject], fix: "Morgen fahre ich nach Bremen.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Ich glaube, dass morgen schneit.", expect: [missing.subject], fix: "Ich glaube, dass es morgen schneit.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Wo wohnst?", expect: [missing.subject], fix: "Wo wohnst du?", tags: [main_clauses, subject, impersonal]}
+  - {text: "Gestern haben lange geschlafen.", expect: [missing.subject], fix: ["Gestern haben wir lange geschlafen.", "Gestern haben sie lange geschlafen.", "Gestern haben Sie lange geschlafen."], tags: [main_clauses, subject, impersonal]}
+  - {text: "Mein Bruder er spielt Fußball.", expect: [extra.subject], fix: "Mein Bruder spielt Fußball.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Heute gehe ich ich ins Kino.", expect: [extra.subject], fix: "Heute gehe ich ins Kino.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Die Kinder sie sind im Garten.", expect: [extra.subject], fix: "Die Kinder sind im Garten.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Ich trinke ich gern Kakao.", expect: [extra.subject], fix: "Ich trinke gern Kakao.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Es gibt hier kein Parkplatz.", expect: [agreement.case|agreement.gender], fix: "Es gibt hier keinen Parkplatz.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Es gibt ein guter Grund.", expect: [agreement.case], fix: "Es gibt einen guten Grund.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Es geben viele Probleme.", expect: [agreement.number], fix: "Es gibt viele Probleme.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Wie geht es dich?", expect: [agreement.case], fix: "Wie geht es dir?", tags: [main_clauses, subject, impersonal]}
+  - {text: "Es geht ich gut.", expect: [agreement.case], fix: "Es geht mir gut.", tags: [main_clauses, subject, impersonal]}
+
+  - {text: "Mein Vater sehr groß.", expect: [missing.verb], fix: "Mein Vater ist sehr groß.", tags: [main_clauses, verb]}
+  - {text: "Ich zwanzig Jahre alt.", expect: [missing.verb], fix: "Ich bin zwanzig Jahre alt.", tags: [main_clauses, verb]}
+  - {text: "Wir gestern einen Film gesehen.", expect: [missing.verb], fix: "Wir haben gestern einen Film gesehen.", tags: [main_clauses, verb]}
+  - {text: "Sie sagt, dass sie krank.", expect: [missing.verb], fix: ["Sie sagt, dass sie krank ist.", "Sie sagt, dass sie krank sei."], tags: [main_clauses, verb]}
+  - {text: "Das Wetter heute schön.", expect: [missing.verb], fix: "Das Wetter ist heute schön.", tags: [main_clauses, verb]}
+  - {text: "Er nach Hause gegangen.", expect: [missing.verb], fix: "Er ist nach Hause gegangen.", tags: [main_clauses, verb]}
+  - {text: "Ich bin wohne in Hannover.", expect: [extra.verb], fix: "Ich wohne in Hannover.", tags: [main_clauses, verb]}
+  - {text: "Er ist spielt Fußball.", expect: [extra.verb], fix: "Er spielt Fußball.", tags: [main_clauses, verb]}
+  - {text: "Das Haus ist ist sehr alt.", expect: [extra.verb], fix: "Das Haus ist sehr alt.", tags: [main_clauses, verb]}
+  - {text: "Meine Schwester ist hat zwei Kinder.", expect: [extra.verb], fix: "Meine Schwester hat zwei Kinder.", tags: [main_clauses, verb]}
+
+  - {text: "Ich freue mich auf das Wochenende.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Du musst dich beeilen.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Wir treffen uns am Brunnen.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Ich putze mir die Zähne.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Er hat sich erkältet.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Setzen Sie sich bitte!", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Das kann ich mir nicht leisten.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Sie wäscht das Auto.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Ihr habt euch sicher geirrt.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Ich erinnere dich an den Termin.", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Stell dir das mal vor!", expect: correct, tags: [main_clauses, reflexive]}
+  - {text: "Ich freue auf den Urlaub.", expect: [missing.reflexive], fix: "Ich freue mich auf den Urlaub.", tags: [main_clauses, reflexive]}
+  - {text: "Er interessiert für Technik.", expect: [missing.reflexive], fix: "Er interessiert sich für Technik.", tags: [main_clauses, reflexive]}
+  - {text: "Wir müssen beeilen.", expect: [missing.reflexive], fix: "Wir müssen uns beeilen.", tags: [main_clauses, reflexive]}
+  - {text: "Sie hat erkältet.", expect: [missing.reflexive], fix: "Sie hat sich erkältet.", tags: [main_clauses, reflexive]}
+  - {text: "Ich bedanke für die Einladung.", expect: [missing.reflexive], fix: "Ich bedanke mich für die Einladung.", tags: [main_clauses, reflexive]}
+  - {text: "Das Hotel befindet am Hafen.", expect: [missing.reflexive], fix: "Das Hotel befindet sich am Hafen.", tags: [main_clauses, reflexive]}
+  - {text: "Hast du gut erholt?", expect: [missing.reflexive], fix: "Hast du dich gut erholt?", tags: [main_clauses, reflexive]}
+  - {text: "Ich stehe mich um sechs Uhr auf.", expect: [extra.reflexive], fix: "Ich stehe um sechs Uhr auf.", tags: [main_clauses, reflexive]}
+  - {text: "Er heißt sich Peter.", expect: [extra.reflexive], fix: "Er heißt Peter.", tags: [main_clauses, reflexive]}
+  - {text: "Wir bleiben uns zu Hause.", expect: [extra.reflexive], fix: "Wir bleiben zu Hause.", tags: [main_clauses, reflexive]}
+  - {text: "Das Kind schläft sich schnell ein.", expect: [extra.reflexive], fix: "Das Kind schläft schnell ein.", tags: [main_clauses, reflexive]}
+  - {text: "Ich freue sich über das Geschenk.", expect: [agreement.person], fix: "Ich freue mich über das Geschenk.", tags: [main_clauses, reflexive]}
+  - {text: "Wir beeilen sich.", expect: [agreement.person], fix: "Wir beeilen uns.", tags: [main_clauses, reflexive]}
+  - {text: "Du musst sich ausruhen.", expect: [agreement.person], fix: "Du musst dich ausruhen.", tags: [main_clauses, reflexive]}
+  - {text: "Ich wasche mich die Hände.", expect: [agreement.case], fix: "Ich wasche mir die Hände.", tags: [main_clauses, reflexive]}
+  - {text: "Ich fühle mir heute gut.", expect: [agreement.case], fix: "Ich fühle mich heute gut.", tags: [main_clauses, reflexive]}

@@ -1,0 +1,126 @@
+# Prepositions, their cases and their choice.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Ich komme aus der Ukraine.", expect: correct, tags: [prepositions, dative]}
+  - {text: "Nach dem Essen trinken wir Kaffee.", expect: correct, tags: [prepositions, dative]}
+  - {text: "Sie wohnt seit einem Jahr bei ihrer Tante.", expect: correct, tags: [prepositions, dative]}
+  - {text: "Die Post liegt gegenüber dem Bahnhof.", expect: correct, tags: [prepositions, dative]}
+  - {text: "Außer mir war niemand da.", expect: correct, tags: [prepositions, dative]}
+  - {text: "Meiner Meinung nach ist das falsch.", expect: correct, tags: [prepositions, dative]}
+  - {text: "Ab nächster Woche habe ich Urlaub.", expect: correct, tags: [prepositions, dative]}
+  - {text: "Ich fahre mit den Bus.", expect: [agreement.case], fix: "Ich fahre mit dem Bus.", tags: [prepositions, dative]}
+  - {text: "Sie kommt aus die Schweiz.", expect: [agreement.case], fix: "Sie kommt aus der Schweiz.", tags: [prepositions, dative]}
+  - {text: "Nach das Frühstück gehe ich joggen.", expect: [agreement.case], fix: "Nach dem Frühstück gehe ich joggen.", tags: [prepositions, dative]}
+  - {text: "Er wohnt bei seine Mutter.", expect: [agreement.case], fix: "Er wohnt bei seiner Mutter.", tags: [prepositions, dative]}
+  - {text: "Das Paket ist von meinen Onkel.", expect: [agreement.case], fix: "Das Paket ist von meinem Onkel.", tags: [prepositions, dative]}
+  - {text: "Kommst du mit mich?", expect: [agreement.case], fix: "Kommst du mit mir?", tags: [prepositions, dative]}
+  - {text: "Wir lernen seit ein Jahr Deutsch.", expect: [agreement.case], fix: "Wir lernen seit einem Jahr Deutsch.", tags: [prepositions, dative]}
+  - {text: "Ich gehe heute zu meine Freundin.", expect: [agreement.case], fix: "Ich gehe heute zu meiner Freundin.", tags: [prepositions, dative]}
+  - {text: "Wir reisen mit der Zug.", expect: [agreement.case|agreement.gender], fix: "Wir reisen mit dem Zug.", tags: [prepositions, dative]}
+  - {text: "Sie kommt gerade von dem Arbeit.", expect: [agreement.gender], fix: "Sie kommt gerade von der Arbeit.", tags: [prepositions, dative]}
+
+  - {text: "Das Geschenk ist für meinen Neffen.", expect: correct, tags: [prepositions, accusative]}
+  - {text: "Wir laufen durch den Park.", expect: correct, tags: [prepositions, accusative]}
+  - {text: "Ohne dich gehe ich nicht.", expect: correct, tags: [prepositions, accusative]}
+  - {text: "Das Auto fuhr gegen einen Zaun.", expect: correct, tags: [prepositions, accusative]}
+  - {text: "Sie joggt den Fluss entlang.", expect: correct, tags: [prepositions, accusative]}
+  - {text: "Die Familie sitzt um den Tisch.", expect: correct, tags: [prepositions, accusative]}
+  - {text: "Die Blumen sind für meiner Mutter.", expect: [agreement.case], fix: "Die Blumen sind für meine Mutter.", tags: [prepositions, accusative]}
+  - {text: "Wir gehen durch dem Wald.", expect: [agreement.case], fix: "Wir gehen durch den Wald.", tags: [prepositions, accusative]}
+  - {text: "Er kommt ohne seinem Hund.", expect: [agreement.case], fix: "Er kommt ohne seinen Hund.", tags: [prepositions, accusative]}
+  - {text: "Ich habe nichts gegen dir.", expect: [agreement.case], fix: "Ich habe nichts gegen dich.", tags: [prepositions, accusative]}
+  - {text: "Sie laufen um dem See.", expect: [agreement.case], fix: "Sie laufen um den See.", tags: [prepositions, accusative]}
+  - {text: "Ist der Brief für mir?", expect: [agreement.case], fix: "Ist der Brief für mich?", tags: [prepositions, accusative]}
+
+  - {text: "Wegen des Regens fällt das Spiel aus.", expect: correct, tags: [prepositions, genitive]}
+  - {text: "Trotz der Kälte gehen wir baden.", expect: correct, tags: [prepositions, genitive]}
+  - {text: "Während der Ferien jobbt sie im Zoo.", expect: correct, tags: [prepositions, genitive]}
+  - {text: "Innerhalb einer Woche bekommen Sie eine Antwort.", expect: correct, tags: [prepositions, genitive]}
+  - {text: "Statt eines Briefes schickte er eine Karte.", expect: correct, tags: [prepositions, genitive]}
+  - {text: "Wegen das Wetter bleiben wir zu Hause.", expect: [agreement.case], fix: "Wegen des Wetters bleiben wir zu Hause.", tags: [prepositions, genitive]}
+  - {text: "Trotz die Hitze arbeitet er im Garten.", expect: [agreement.case], fix: "Trotz der Hitze arbeitet er im Garten.", tags: [prepositions, genitive]}
+  - {text: "Während die Pause essen wir Obst.", expect: [agreement.case], fix: "Während der Pause essen wir Obst.", tags: [prepositions, genitive]}
+  - {text: "Sie wohnt außerhalb die Stadt.", expect: [agreement.case], fix: "Sie wohnt außerhalb der Stadt.", tags: [prepositions, genitive]}
+
+  - {text: "Ich lege das Heft auf den Schreibtisch.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Das Heft liegt auf dem Schreibtisch.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Sie hängt das Bild an die Wand.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Das Bild hängt an der Wand.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Die Kinder laufen in den Garten.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Die Kinder laufen im Garten.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Er setzt sich neben seine Kollegin.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Die Katze versteckt sich unter dem Bett.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Der Stuhl steht zwischen dem Schrank und der Tür.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Wir fliegen über die Alpen.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Vor einem Monat bin ich umgezogen.", expect: correct, tags: [prepositions, two_way]}
+  - {text: "Die Zeitung liegt auf den Boden.", expect: [agreement.case], fix: "Die Zeitung liegt auf dem Boden.", tags: [prepositions, two_way]}
+  - {text: "Ich stelle die Vase auf dem Tisch.", expect: [agreement.case], fix: "Ich stelle die Vase auf den Tisch.", tags: [prepositions, two_way]}
+  - {text: "Wir wohnen in eine Villa.", expect: [agreement.case], fix: "Wir wohnen in einer Villa.", tags: [prepositions, two_way]}
+  - {text: "Er legt das Handy in der Tasche.", expect: [agreement.case], fix: "Er legt das Handy in die Tasche.", tags: [prepositions, two_way]}
+  - {text: "Sie sitzt auf das Sofa.", expect: [agreement.case], fix: "Sie sitzt auf dem Sofa.", tags: [prepositions, two_way]}
+  - {text: "Das Auto steht vor die Garage.", expect: [agreement.case], fix: "Das Auto steht vor der Garage.", tags: [prepositions, two_way]}
+  - {text: "Ich bin heute in die Bibliothek.", expect: [agreement.case], fix: "Ich bin heute in der Bibliothek.", tags: [prepositions, two_way]}
+  - {text: "Er setzt sich auf dem Stuhl.", expect: [agreement.case], fix: "Er setzt sich auf den Stuhl.", tags: [prepositions, two_way]}
+  - {text: "Der Hund schläft unter den Tisch.", expect: [agreement.case], fix: "Der Hund schläft unter dem Tisch.", tags: [prepositions, two_way]}
+  - {text: "Sie arbeitet in ein Büro.", expect: [agreement.case], fix: "Sie arbeitet in einem Büro.", tags: [prepositions, two_way]}
+
+  - {text: "Wir gehen heute ins Konzert.", expect: correct, tags: [prepositions, contraction]}
+  - {text: "Ich muss zum Zahnarzt.", expect: correct, tags: [prepositions, contraction]}
+  - {text: "Sie fährt zur Universität.", expect: correct, tags: [prepositions, contraction]}
+  - {text: "Beim Kochen höre ich Radio.", expect: correct, tags: [prepositions, contraction]}
+  - {text: "Er kommt gerade vom Sport.", expect: correct, tags: [prepositions, contraction]}
+  - {text: "Im Sommer fahren wir ans Meer.", expect: correct, tags: [prepositions, contraction]}
+  - {text: "Ich gehe zum Schule.", expect: [agreement.gender], fix: "Ich gehe zur Schule.", tags: [prepositions, contraction]}
+  - {text: "Wie komme ich zur Bahnhof?", expect: [agreement.gender], fix: "Wie komme ich zum Bahnhof?", tags: [prepositions, contraction]}
+  - {text: "Sie ist im Küche.", expect: [agreement.gender], fix: "Sie ist in der Küche.", tags: [prepositions, contraction]}
+  - {text: "Wir fahren ins Stadt.", expect: [agreement.gender], fix: "Wir fahren in die Stadt.", tags: [prepositions, contraction]}
+  - {text: "Ich bleibe heute ins Bett.", expect: [agreement.case], fix: "Ich bleibe heute im Bett.", tags: [prepositions, contraction]}
+
+  - {text: "Ich warte auf den Briefträger.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Sie denkt oft an ihre Kindheit.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Wir nehmen an einem Kurs teil.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Er hat Angst vor Spinnen.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Ich bin stolz auf meine Tochter.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Worüber sprecht ihr?", expect: correct, tags: [prepositions, valency]}
+  - {text: "Ich warte auf dem Bahnsteig.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Das hängt vom Wetter ab.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Sie bittet ihn um Hilfe.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Wir sind mit dem Ergebnis zufrieden.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Ich träume von einer Weltreise.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Daran habe ich nicht gedacht.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Er wartet schon eine Stunde.", expect: correct, tags: [prepositions, valency]}
+  - {text: "Ich warte für den Bus.", expect: [choice.preposition], fix: "Ich warte auf den Bus.", tags: [prepositions, valency]}
+  - {text: "Sie interessiert sich an Kunst.", expect: [choice.preposition], fix: "Sie interessiert sich für Kunst.", tags: [prepositions, valency]}
+  - {text: "Er hat Angst von Hunden.", expect: [choice.preposition], fix: "Er hat Angst vor Hunden.", tags: [prepositions, valency]}
+  - {text: "Wir freuen uns für die Ferien.", expect: [choice.preposition], fix: ["Wir freuen uns auf die Ferien.", "Wir freuen uns über die Ferien."], tags: [prepositions, valency]}
+  - {text: "Ich bin stolz für dich.", expect: [choice.preposition], fix: "Ich bin stolz auf dich.", tags: [prepositions, valency]}
+  - {text: "Sie kümmert sich für ihre Oma.", expect: [choice.preposition], fix: "Sie kümmert sich um ihre Oma.", tags: [prepositions, valency]}
+  - {text: "Das hängt auf dir ab.", expect: [choice.preposition], fix: "Das hängt von dir ab.", tags: [prepositions, valency]}
+  - {text: "Ich erinnere mich auf den Tag.", expect: [choice.preposition], fix: "Ich erinnere mich an den Tag.", tags: [prepositions, valency]}
+  - {text: "Ich denke oft an dir.", expect: [agreement.case], fix: "Ich denke oft an dich.", tags: [prepositions, valency]}
+  - {text: "Wir nehmen an die Konferenz teil.", expect: [agreement.case], fix: "Wir nehmen an der Konferenz teil.", tags: [prepositions, valency]}
+  - {text: "Sie ärgert sich über dem Lärm.", expect: [agreement.case], fix: "Sie ärgert sich über den Lärm.", tags: [prepositions, valency]}
+  - {text: "Ich warte meinen Freund.", expect: [missing.preposition], fix: "Ich warte auf meinen Freund.", tags: [prepositions, valency]}
+  - {text: "Er interessiert sich Politik.", expect: [missing.preposition], fix: "Er interessiert sich für Politik.", tags: [prepositions, valency]}
+  - {text: "Wir freuen uns das Fest.", expect: [missing.preposition], fix: ["Wir freuen uns auf das Fest.", "Wir freuen uns über das Fest."], tags: [prepositions, valency]}
+  - {text: "Sie kümmert sich den Garten.", expect: [missing.preposition], fix: "Sie kümmert sich um den Garten.", tags: [prepositions, valency]}
+  - {text: "Ich besuche zu meine Tante.", expect: [extra.preposition], fix: "Ich besuche meine Tante.", tags: [prepositions, valency]}
+  - {text: "Er ruft zu seine Mutter an.", expect: [extra.preposition], fix: "Er ruft seine Mutter an.", tags: [prepositions, valency]}
+  - {text: "Wir brauchen von Hilfe.", expect: [extra.preposition], fix: "Wir brauchen Hilfe.", tags: [prepositions, valency]}
+  - {text: "Sie hilft zu ihrem Bruder.", expect: [extra.preposition], fix: "Sie hilft ihrem Bruder.", tags: [prepositions, valency]}
+  - {text: "Ich frage an den Lehrer.", expect: [extra.preposition], fix: "Ich frage den Lehrer.", tags: [prepositions, valency]}
+
+  - {text: "Wir fahren nach Italien.", expect: correct, tags: [prepositions, place]}
+  - {text: "Sie fliegt in die Türkei.", expect: correct, tags: [prepositions, place]}
+  - {text: "Ich bin heute zu Hause.", expect: correct, tags: [prepositions, place]}
+  - {text: "Er geht nach Hause.", expect: correct, tags: [prepositions, place]}
+  - {text: "Wir kommen aus Brasilien.", expect: correct, tags: [prepositions, place]}
+  - {text: "Wir fliegen zu Griechenland.", expect: [choice.preposition], fix: "Wir fliegen nach Griechenland.", tags: [prepositions, place]}
+  - {text: "Ich gehe jetzt zu Hause.", expect: [choice.preposition], fix: "Ich gehe jetzt nach Hause.", tags: [prepositions, place]}
+  - {text: "Ich gehe nach dem Arzt.", expect: [choice.preposition], fix: ["Ich gehe zum Arzt.", "Ich gehe zu dem Arzt."], tags: [prepositions, place]}
+  - {text: "Er bleibt heute nach Hause.", expect: [choice.preposition], fix: "Er bleibt heute zu Hause.", tags: [prepositions, place]}
+  - {text: "Morgen reisen wir zu Prag.", expect: [choice.preposition], fix: "Morgen reisen wir nach Prag.", tags: [prepositions, place]}
+  - {text: "Ich wohne Stuttgart.", expect: [missing.preposition], fix: "Ich wohne in Stuttgart.", tags: [prepositions, place]}
+  - {text: "Wir fahren morgen Salzburg.", expect: [missing.preposition], fix: "Wir fahren morgen nach Salzburg.", tags: [prepositions, place]}

@@ -1,0 +1,93 @@
+# Spelling, capitals, compounds and plural forms.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Der Rhythmus dieses Liedes ist schwierig.", expect: correct, tags: [spelling, misspelling]}
+  - {text: "Wir haben ein Paket bekommen.", expect: correct, tags: [spelling, misspelling]}
+  - {text: "Vielleicht ist die Maschine kaputt.", expect: correct, tags: [spelling, misspelling]}
+  - {text: "Ich schicke dir eine E-Mail.", expect: correct, tags: [spelling, misspelling]}
+  - {text: "Sie hat ihr T-Shirt gewaschen.", expect: correct, tags: [spelling, misspelling]}
+  - {text: "Wir brauchen z. B. Papier und Kleber.", expect: correct, tags: [spelling, misspelling]}
+  - {text: "Ich komme vieleicht später.", expect: [spelling.unknown], fix: "Ich komme vielleicht später.", tags: [spelling, misspelling]}
+  - {text: "Das Buch ist sehr interesant.", expect: [spelling.unknown], fix: "Das Buch ist sehr interessant.", tags: [spelling, misspelling]}
+  - {text: "Meine Addresse steht auf dem Umschlag.", expect: [spelling.unknown], fix: "Meine Adresse steht auf dem Umschlag.", tags: [spelling, misspelling]}
+  - {text: "Wir gehen in die Shule.", expect: [spelling.unknown], fix: "Wir gehen in die Schule.", tags: [spelling, misspelling]}
+  - {text: "Er fährt mit dem Farrad.", expect: [spelling.unknown], fix: "Er fährt mit dem Fahrrad.", tags: [spelling, misspelling]}
+  - {text: "Meine Famillie lebt in Ungarn.", expect: [spelling.unknown], fix: "Meine Familie lebt in Ungarn.", tags: [spelling, misspelling]}
+  - {text: "Sie arbietet in einer Bank.", expect: [spelling.unknown], fix: "Sie arbeitet in einer Bank.", tags: [spelling, misspelling]}
+  - {text: "Ich habe einen Termien beim Arzt.", expect: [spelling.unknown], fix: "Ich habe einen Termin beim Arzt.", tags: [spelling, misspelling]}
+  - {text: "Die Wonung ist hell.", expect: [spelling.unknown], fix: "Die Wohnung ist hell.", tags: [spelling, misspelling]}
+  - {text: "Das ist warscheinlich richtig.", expect: [spelling.unknown], fix: "Das ist wahrscheinlich richtig.", tags: [spelling, misspelling]}
+  - {text: "Wir essen im Resturant.", expect: [spelling.unknown], fix: "Wir essen im Restaurant.", tags: [spelling, misspelling]}
+  - {text: "Er hat ein Packet bestellt.", expect: [spelling.unknown], fix: "Er hat ein Paket bestellt.", tags: [spelling, misspelling]}
+  - {text: "Ich bin zimlich müde.", expect: [spelling.unknown], fix: "Ich bin ziemlich müde.", tags: [spelling, misspelling]}
+  - {text: "Der Lehrer komt gleich.", expect: [spelling.unknown], fix: "Der Lehrer kommt gleich.", tags: [spelling, misspelling]}
+  - {text: "Ich weiß, daß du fleißig bist.", expect: [spelling.unknown], fix: "Ich weiß, dass du fleißig bist.", tags: [spelling, misspelling]}
+  - {text: "Wir lernen zusamen Vokabeln.", expect: [spelling.unknown], fix: "Wir lernen zusammen Vokabeln.", tags: [spelling, misspelling]}
+
+  - {text: "Die Mutter ist schon da.", expect: correct, tags: [spelling, umlaut]}
+  - {text: "Die Mütter sind schon da.", expect: correct, tags: [spelling, umlaut]}
+  - {text: "Ich konnte gestern nicht schlafen.", expect: correct, tags: [spelling, umlaut]}
+  - {text: "Wir zahlen die Rechnung und zählen das Wechselgeld.", expect: correct, tags: [spelling, umlaut]}
+  - {text: "Die Straße ist gesperrt.", expect: correct, tags: [spelling, umlaut]}
+  - {text: "Das Madchen malt ein Bild.", expect: [spelling.umlaut], fix: "Das Mädchen malt ein Bild.", tags: [spelling, umlaut]}
+  - {text: "Ich bin sehr mude.", expect: [spelling.umlaut], fix: "Ich bin sehr müde.", tags: [spelling, umlaut]}
+  - {text: "Das Geschenk ist fur dich.", expect: [spelling.umlaut], fix: "Das Geschenk ist für dich.", tags: [spelling, umlaut]}
+  - {text: "Wir mussen jetzt gehen.", expect: [spelling.umlaut], fix: "Wir müssen jetzt gehen.", tags: [spelling, umlaut]}
+  - {text: "Die Tur ist geschlossen.", expect: [spelling.umlaut], fix: "Die Tür ist geschlossen.", tags: [spelling, umlaut]}
+  - {text: "Zum Fruhstuck esse ich Müsli.", expect: [spelling.umlaut], fix: "Zum Frühstück esse ich Müsli.", tags: [spelling, umlaut]}
+  - {text: "Er kommt immer zu spat.", expect: [spelling.umlaut], fix: "Er kommt immer zu spät.", tags: [spelling, umlaut]}
+  - {text: "Ich hore gern Musik.", expect: [spelling.umlaut], fix: "Ich höre gern Musik.", tags: [spelling, umlaut]}
+  - {text: "Sie isst viel Gemuese.", expect: [spelling.umlaut], fix: "Sie isst viel Gemüse.", tags: [spelling, umlaut]}
+  - {text: "Konnen Sie das wiederholen?", expect: [spelling.umlaut], fix: "Können Sie das wiederholen?", tags: [spelling, umlaut]}
+
+  - {text: "Das Essen ist fertig.", expect: correct, tags: [spelling, capital]}
+  - {text: "Wir essen um sieben.", expect: correct, tags: [spelling, capital]}
+  - {text: "Morgen früh fliege ich nach Oslo.", expect: correct, tags: [spelling, capital]}
+  - {text: "Am Morgen singen die Amseln.", expect: correct, tags: [spelling, capital]}
+  - {text: "Ich lerne die deutsche Sprache.", expect: correct, tags: [spelling, capital]}
+  - {text: "Das Lesen fällt ihm schwer.", expect: correct, tags: [spelling, capital]}
+  - {text: "Abends sind wir meistens zu Hause.", expect: correct, tags: [spelling, capital]}
+  - {text: "Ich danke Ihnen für Ihre Geduld.", expect: correct, tags: [spelling, capital]}
+  - {text: "Ich habe einen hund.", expect: [spelling.capital], fix: "Ich habe einen Hund.", tags: [spelling, capital]}
+  - {text: "wir wohnen in Lübeck.", expect: [spelling.capital], fix: "Wir wohnen in Lübeck.", tags: [spelling, capital]}
+  - {text: "Die kinder bauen eine Burg.", expect: [spelling.capital], fix: "Die Kinder bauen eine Burg.", tags: [spelling, capital]}
+  - {text: "Sie kommt aus portugal.", expect: [spelling.capital], fix: "Sie kommt aus Portugal.", tags: [spelling, capital]}
+  - {text: "Das Auto ist sehr Schnell.", expect: [spelling.capital], fix: "Das Auto ist sehr schnell.", tags: [spelling, capital]}
+  - {text: "Wir Gehen in den Zoo.", expect: [spelling.capital], fix: "Wir gehen in den Zoo.", tags: [spelling, capital]}
+  - {text: "Am freitag habe ich Zeit.", expect: [spelling.capital], fix: "Am Freitag habe ich Zeit.", tags: [spelling, capital]}
+  - {text: "Beim schwimmen trage ich eine Brille.", expect: [spelling.capital], fix: "Beim Schwimmen trage ich eine Brille.", tags: [spelling, capital]}
+  - {text: "Ich mag die Italienische Küche.", expect: [spelling.capital], fix: "Ich mag die italienische Küche.", tags: [spelling, capital]}
+  - {text: "Heute habe Ich frei.", expect: [spelling.capital], fix: "Heute habe ich frei.", tags: [spelling, capital]}
+  - {text: "Das leben ist schön.", expect: [spelling.capital], fix: "Das Leben ist schön.", tags: [spelling, capital]}
+  - {text: "Er hat etwas wichtiges vergessen.", expect: [spelling.capital], fix: "Er hat etwas Wichtiges vergessen.", tags: [spelling, capital]}
+
+  - {text: "Ich mache einen Deutschkurs.", expect: correct, tags: [spelling, compound]}
+  - {text: "Er gibt dem Kind Schokolade.", expect: correct, tags: [spelling, compound]}
+  - {text: "Sie kauft eine Packung Reis.", expect: correct, tags: [spelling, compound]}
+  - {text: "Die Stadt Weimar ist berühmt.", expect: correct, tags: [spelling, compound]}
+  - {text: "Wir verkaufen Damen- und Herrenschuhe.", expect: correct, tags: [spelling, compound]}
+  - {text: "Ich trinke gern Apfel Saft.", expect: [spelling.compound], fix: "Ich trinke gern Apfelsaft.", tags: [spelling, compound]}
+  - {text: "Der Haus Schlüssel ist weg.", expect: [spelling.compound], fix: "Der Hausschlüssel ist weg.", tags: [spelling, compound]}
+  - {text: "Wir treffen uns an der Bus Haltestelle.", expect: [spelling.compound], fix: "Wir treffen uns an der Bushaltestelle.", tags: [spelling, compound]}
+  - {text: "Sie besucht einen Computer Kurs.", expect: [spelling.compound], fix: "Sie besucht einen Computerkurs.", tags: [spelling, compound]}
+  - {text: "Das Kinder Zimmer ist groß.", expect: [spelling.compound], fix: "Das Kinderzimmer ist groß.", tags: [spelling, compound]}
+  - {text: "Meine Telefon Nummer ist neu.", expect: [spelling.compound], fix: "Meine Telefonnummer ist neu.", tags: [spelling, compound]}
+  - {text: "Er backt einen Geburtstags Kuchen.", expect: [spelling.compound], fix: "Er backt einen Geburtstagskuchen.", tags: [spelling, compound]}
+
+  - {text: "Die Museen sind montags geschlossen.", expect: correct, tags: [spelling, plural]}
+  - {text: "Wir haben zwei Sofas und vier Sessel.", expect: correct, tags: [spelling, plural]}
+  - {text: "Die Themen der Prüfung waren leicht.", expect: correct, tags: [spelling, plural]}
+  - {text: "Die Äpfel hängen noch an den Bäumen.", expect: correct, tags: [spelling, plural]}
+  - {text: "Der Preis des Buchs ist hoch.", expect: correct, tags: [spelling, plural]}
+  - {text: "Ich habe drei Buchs gekauft.", expect: [form.plural], fix: "Ich habe drei Bücher gekauft.", tags: [spelling, plural]}
+  - {text: "Die Kinds spielen draußen.", expect: [form.plural], fix: "Die Kinder spielen draußen.", tags: [spelling, plural]}
+  - {text: "Zwei Manns tragen das Klavier.", expect: [form.plural], fix: "Zwei Männer tragen das Klavier.", tags: [spelling, plural]}
+  - {text: "Wir haben vier Stuhlen.", expect: [form.plural], fix: "Wir haben vier Stühle.", tags: [spelling, plural]}
+  - {text: "Die Hausen sind sehr alt.", expect: [form.plural], fix: "Die Häuser sind sehr alt.", tags: [spelling, plural]}
+  - {text: "Meine Freundins kommen heute.", expect: [form.plural], fix: "Meine Freundinnen kommen heute.", tags: [spelling, plural]}
+  - {text: "Sie kauft sechs Apfels.", expect: [form.plural], fix: "Sie kauft sechs Äpfel.", tags: [spelling, plural]}
+  - {text: "Die Autoen stehen im Stau.", expect: [form.plural], fix: "Die Autos stehen im Stau.", tags: [spelling, plural]}
+  - {text: "In der Stadt gibt es viele Museums.", expect: [form.plural], fix: "In der Stadt gibt es viele Museen.", tags: [spelling, plural]}
+  - {text: "Die Fraus spielen Volleyball.", expect: [form.plural], fix: "Die Frauen spielen Volleyball.", tags: [spelling, plural]}

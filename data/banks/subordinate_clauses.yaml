@@ -1,0 +1,127 @@
+# Subordinate, relative and infinitive clauses.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Ich bleibe im Bett, weil ich Fieber habe.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Sie hofft, dass das Wetter besser wird.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Wir gehen spazieren, obwohl es regnet.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Ruf mich an, wenn du angekommen bist!", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Er spart, damit er ein Motorrad kaufen kann.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Ich glaube, er hat den Bus verpasst.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Warte, bis ich fertig bin!", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Sie sagt, dass sie kommt, wenn sie Zeit hat.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Ich weiß, dass er raucht und dass er zu wenig schläft.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Er erzählte, dass er in Peru war und dort Spanisch gelernt hat.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Ich bin froh, dass du da bist.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Schade, dass du nicht kommen kannst.", expect: correct, tags: [subordinate_clauses, verb_final]}
+  - {text: "Ich lerne Deutsch, weil ich wohne in Wien.", expect: [order.verb_final], fix: "Ich lerne Deutsch, weil ich in Wien wohne.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Er sagt, dass er hat keine Zeit.", expect: [order.verb_final], fix: "Er sagt, dass er keine Zeit hat.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Wir bleiben hier, wenn es regnet morgen.", expect: [order.verb_final], fix: "Wir bleiben hier, wenn es morgen regnet.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Sie geht zur Arbeit, obwohl sie ist krank.", expect: [order.verb_final], fix: "Sie geht zur Arbeit, obwohl sie krank ist.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Ich denke, dass du hast das gut gemacht.", expect: [order.verb_final], fix: "Ich denke, dass du das gut gemacht hast.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Er ist traurig, weil er kann nicht kommen.", expect: [order.verb_final], fix: "Er ist traurig, weil er nicht kommen kann.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Ich hoffe, dass es geht dir gut.", expect: [order.verb_final], fix: "Ich hoffe, dass es dir gut geht.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Sie spricht laut, damit alle verstehen sie.", expect: [order.verb_final], fix: "Sie spricht laut, damit alle sie verstehen.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Ich weiß, dass er das Buch hat gelesen.", expect: [order.verb_final], fix: "Ich weiß, dass er das Buch gelesen hat.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Wir freuen uns, dass ihr uns wollt besuchen.", expect: [order.verb_final], fix: "Wir freuen uns, dass ihr uns besuchen wollt.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Ich wasche mir die Hände, bevor ich esse einen Apfel.", expect: [order.verb_final], fix: "Ich wasche mir die Hände, bevor ich einen Apfel esse.", tags: [subordinate_clauses, verb_final]}
+  - {text: "Er sagt, dass er kommt morgen zurück.", expect: [order.verb_final|order.prefix], fix: "Er sagt, dass er morgen zurückkommt.", tags: [subordinate_clauses, verb_final]}
+
+  - {text: "Wenn es schneit, fahren wir Ski.", expect: correct, tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Als ich klein war, wohnten wir am Rhein.", expect: correct, tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Weil der Aufzug kaputt ist, nehmen wir die Treppe.", expect: correct, tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Während sie telefoniert, kocht er.", expect: correct, tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Dass du gekommen bist, freut mich.", expect: correct, tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Seitdem er Sport treibt, schläft er besser.", expect: correct, tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Wenn du willst, dann helfe ich dir.", expect: correct, tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Da es schon spät war, nahmen wir ein Taxi.", expect: correct, tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Wenn ich Zeit habe, ich lese Romane.", expect: [order.verb_second], fix: "Wenn ich Zeit habe, lese ich Romane.", tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Als er ankam, wir waren schon weg.", expect: [order.verb_second], fix: "Als er ankam, waren wir schon weg.", tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Weil sie krank ist, sie bleibt zu Hause.", expect: [order.verb_second], fix: "Weil sie krank ist, bleibt sie zu Hause.", tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Obwohl es kalt ist, er trägt keine Mütze.", expect: [order.verb_second], fix: "Obwohl es kalt ist, trägt er keine Mütze.", tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Bevor ich schlafe, ich trinke Milch.", expect: [order.verb_second], fix: "Bevor ich schlafe, trinke ich Milch.", tags: [subordinate_clauses, fronted_clause]}
+  - {text: "Wenn du hast Hunger, koche ich etwas.", expect: [order.verb_final], fix: "Wenn du Hunger hast, koche ich etwas.", tags: [subordinate_clauses, fronted_clause]}
+
+  - {text: "Weißt du, wo der Schlüssel ist?", expect: correct, tags: [subordinate_clauses, indirect_question]}
+  - {text: "Ich frage mich, ob das stimmt.", expect: correct, tags: [subordinate_clauses, indirect_question]}
+  - {text: "Können Sie mir sagen, wann der Zug abfährt?", expect: correct, tags: [subordinate_clauses, indirect_question]}
+  - {text: "Er weiß nicht, was er tun soll.", expect: correct, tags: [subordinate_clauses, indirect_question]}
+  - {text: "Sie möchte wissen, wie viel das Zimmer kostet.", expect: correct, tags: [subordinate_clauses, indirect_question]}
+  - {text: "Ich habe keine Ahnung, mit wem sie spricht.", expect: correct, tags: [subordinate_clauses, indirect_question]}
+  - {text: "Weißt du, wo ist der Bahnhof?", expect: [order.verb_final], fix: "Weißt du, wo der Bahnhof ist?", tags: [subordinate_clauses, indirect_question]}
+  - {text: "Ich weiß nicht, wann beginnt der Kurs.", expect: [order.verb_final], fix: "Ich weiß nicht, wann der Kurs beginnt.", tags: [subordinate_clauses, indirect_question]}
+  - {text: "Sie fragt, ob ich habe einen Hund.", expect: [order.verb_final], fix: "Sie fragt, ob ich einen Hund habe.", tags: [subordinate_clauses, indirect_question]}
+  - {text: "Sag mir, warum bist du böse!", expect: [order.verb_final], fix: "Sag mir, warum du böse bist!", tags: [subordinate_clauses, indirect_question]}
+
+  - {text: "Ich glaube, dass das stimmt.", expect: correct, tags: [subordinate_clauses, conjunction]}
+  - {text: "Das Buch, das ich lese, ist spannend.", expect: correct, tags: [subordinate_clauses, conjunction]}
+  - {text: "Ich weiß, das ist nicht leicht.", expect: correct, tags: [subordinate_clauses, conjunction]}
+  - {text: "Immer wenn er kam, brachte er Blumen mit.", expect: correct, tags: [subordinate_clauses, conjunction]}
+  - {text: "Sie sagt, das Kind schläft.", expect: correct, tags: [subordinate_clauses, conjunction]}
+  - {text: "Ich hoffe, das du bald kommst.", expect: [choice.conjunction], fix: "Ich hoffe, dass du bald kommst.", tags: [subordinate_clauses, conjunction]}
+  - {text: "Er sagt, das er müde ist.", expect: [choice.conjunction], fix: "Er sagt, dass er müde ist.", tags: [subordinate_clauses, conjunction]}
+  - {text: "Es ist schade, das ihr schon geht.", expect: [choice.conjunction], fix: "Es ist schade, dass ihr schon geht.", tags: [subordinate_clauses, conjunction]}
+  - {text: "Das Kleid, dass sie trägt, ist neu.", expect: [choice.conjunction], fix: "Das Kleid, das sie trägt, ist neu.", tags: [subordinate_clauses, conjunction]}
+  - {text: "Ich suche ein Hotel, dass am Strand liegt.", expect: [choice.conjunction], fix: "Ich suche ein Hotel, das am Strand liegt.", tags: [subordinate_clauses, conjunction]}
+  - {text: "Wann es regnet, bleibe ich zu Hause.", expect: [choice.conjunction], fix: "Wenn es regnet, bleibe ich zu Hause.", tags: [subordinate_clauses, conjunction]}
+  - {text: "Ich weiß nicht, wenn er kommt.", expect: [choice.conjunction], fix: ["Ich weiß nicht, ob er kommt.", "Ich weiß nicht, wann er kommt."], tags: [subordinate_clauses, conjunction]}
+  - {text: "Wenn ich zehn Jahre alt war, zogen wir nach Bonn.", expect: [choice.conjunction], fix: "Als ich zehn Jahre alt war, zogen wir nach Bonn.", tags: [subordinate_clauses, conjunction]}
+
+  - {text: "Der Mann, der dort steht, ist mein Onkel.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Die Frau, der ich geholfen habe, war dankbar.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Das ist der Roman, den ich dir empfohlen habe.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Die Freunde, mit denen ich reise, kommen aus Chile.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Der Autor, dessen Bücher ich mag, liest heute in Kassel.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Die Nachbarin, deren Sohn in Paris lebt, ist verreist.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Das ist alles, was ich weiß.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Die Stadt, in der ich geboren bin, liegt am Meer.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Ich habe den Ring gefunden, den du verloren hast.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Wir suchen einen Ort, wo man zelten darf.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Das Mädchen, das neben mir sitzt, heißt Emma.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Wer Hunger hat, bekommt eine Suppe.", expect: correct, tags: [subordinate_clauses, relative]}
+  - {text: "Der Mann, die dort wartet, ist mein Chef.", expect: [agreement.gender], fix: "Der Mann, der dort wartet, ist mein Chef.", tags: [subordinate_clauses, relative]}
+  - {text: "Das Auto, der vor dem Haus steht, gehört mir.", expect: [agreement.gender], fix: "Das Auto, das vor dem Haus steht, gehört mir.", tags: [subordinate_clauses, relative]}
+  - {text: "Ich habe eine Freundin, der in Rom wohnt.", expect: [agreement.gender|agreement.case], fix: "Ich habe eine Freundin, die in Rom wohnt.", tags: [subordinate_clauses, relative]}
+  - {text: "Die Tasche, das ich gekauft habe, war teuer.", expect: [agreement.gender], fix: "Die Tasche, die ich gekauft habe, war teuer.", tags: [subordinate_clauses, relative]}
+  - {text: "Der Film, der ich gesehen habe, war langweilig.", expect: [agreement.case], fix: "Der Film, den ich gesehen habe, war langweilig.", tags: [subordinate_clauses, relative]}
+  - {text: "Der Kollege, den ich geholfen habe, ist nett.", expect: [agreement.case], fix: "Der Kollege, dem ich geholfen habe, ist nett.", tags: [subordinate_clauses, relative]}
+  - {text: "Die Leute, mit die ich arbeite, sind freundlich.", expect: [agreement.case], fix: "Die Leute, mit denen ich arbeite, sind freundlich.", tags: [subordinate_clauses, relative]}
+  - {text: "Das Haus, in das wir wohnen, ist alt.", expect: [agreement.case], fix: "Das Haus, in dem wir wohnen, ist alt.", tags: [subordinate_clauses, relative]}
+  - {text: "Ich kenne den Jungen, den dort spielt.", expect: [agreement.case], fix: "Ich kenne den Jungen, der dort spielt.", tags: [subordinate_clauses, relative]}
+  - {text: "Die Frau, dessen Hund bellt, ist nicht da.", expect: [agreement.gender|agreement.number], fix: "Die Frau, deren Hund bellt, ist nicht da.", tags: [subordinate_clauses, relative]}
+  - {text: "Ich habe einen Freund, der wohnt in Madrid.", expect: [order.verb_final], fix: "Ich habe einen Freund, der in Madrid wohnt.", tags: [subordinate_clauses, relative]}
+  - {text: "Das ist das Lied, das ich höre jeden Tag.", expect: [order.verb_final], fix: "Das ist das Lied, das ich jeden Tag höre.", tags: [subordinate_clauses, relative]}
+  - {text: "Ich mag Menschen, die ehrlich ist.", expect: [agreement.number], fix: "Ich mag Menschen, die ehrlich sind.", tags: [subordinate_clauses, relative]}
+
+  - {text: "Ich habe vergessen, die Tür abzuschließen.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Sie versucht zu schlafen.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Es ist wichtig, viel Wasser zu trinken.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Er lernt Deutsch, um in Zürich zu arbeiten.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Sie ging, ohne sich zu verabschieden.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Anstatt zu lernen, spielt er am Computer.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Hast du Lust, ins Kino zu gehen?", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Du brauchst nicht zu kommen.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Es fängt an zu regnen.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Ich habe heute viel zu tun.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Er scheint krank zu sein.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Ich bitte dich, pünktlich zu sein.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Um gesund zu bleiben, fährt sie Rad.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Das Kind lernt laufen.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Ich freue mich, dich kennengelernt zu haben.", expect: correct, tags: [subordinate_clauses, infinitive]}
+  - {text: "Ich versuche, den Text verstehen.", expect: [missing.zu], fix: "Ich versuche, den Text zu verstehen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Es ist schwer, eine Wohnung finden.", expect: [missing.zu], fix: "Es ist schwer, eine Wohnung zu finden.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Er fährt in die Stadt, um Schuhe kaufen.", expect: [missing.zu], fix: "Er fährt in die Stadt, um Schuhe zu kaufen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Hast du Lust, mit mir tanzen?", expect: [missing.zu], fix: "Hast du Lust, mit mir zu tanzen?", tags: [subordinate_clauses, infinitive]}
+  - {text: "Sie hat vergessen, das Licht ausmachen.", expect: [missing.zu], fix: "Sie hat vergessen, das Licht auszumachen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Wir hoffen, euch bald sehen.", expect: [missing.zu], fix: "Wir hoffen, euch bald zu sehen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Er ging, ohne ein Wort sagen.", expect: [missing.zu], fix: "Er ging, ohne ein Wort zu sagen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Ich muss heute zu arbeiten.", expect: [extra.zu], fix: "Ich muss heute arbeiten.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Wir wollen ein Eis zu essen.", expect: [extra.zu], fix: "Wir wollen ein Eis essen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Kannst du mir zu helfen?", expect: [extra.zu], fix: "Kannst du mir helfen?", tags: [subordinate_clauses, infinitive]}
+  - {text: "Sie möchte früh aufzustehen.", expect: [extra.zu], fix: "Sie möchte früh aufstehen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Er wird morgen zu kommen.", expect: [extra.zu], fix: "Er wird morgen kommen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Ich habe keine Zeit, zu lesen das Buch.", expect: [order.infinitive], fix: "Ich habe keine Zeit, das Buch zu lesen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Sie spart, um zu kaufen ein Auto.", expect: [order.infinitive], fix: "Sie spart, um ein Auto zu kaufen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Ich habe vor, dich zu anrufen.", expect: [form.verb|order.prefix|spelling.compound], fix: "Ich habe vor, dich anzurufen.", tags: [subordinate_clauses, infinitive]}
+  - {text: "Es ist schön, dich zu siehst.", expect: [form.verb], fix: "Es ist schön, dich zu sehen.", tags: [subordinate_clauses, infinitive]}

@@ -1,0 +1,160 @@
+# Tenses, moods, voices and the forms that they need.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Sie nimmt den frühen Zug.", expect: correct, tags: [verb_forms, present, stem_change]}
+  - {text: "Du schläfst zu wenig.", expect: correct, tags: [verb_forms, present, stem_change]}
+  - {text: "Der Bus hält vor dem Rathaus.", expect: correct, tags: [verb_forms, present, stem_change]}
+  - {text: "Ihr lest die Zeitung.", expect: correct, tags: [verb_forms, present, stem_change]}
+  - {text: "Er isst kein Schweinefleisch.", expect: correct, tags: [verb_forms, present, stem_change]}
+  - {text: "Er nehmt den Aufzug.", expect: [form.verb|agreement.person|agreement.number], fix: "Er nimmt den Aufzug.", tags: [verb_forms, present, stem_change]}
+  - {text: "Sie lest einen Krimi.", expect: [form.verb|agreement.person|agreement.number], fix: "Sie liest einen Krimi.", tags: [verb_forms, present, stem_change]}
+  - {text: "Du fahrst zu schnell.", expect: [form.verb|spelling.umlaut], fix: "Du fährst zu schnell.", tags: [verb_forms, present, stem_change]}
+  - {text: "Du sprechst sehr leise.", expect: [form.verb], fix: "Du sprichst sehr leise.", tags: [verb_forms, present, stem_change]}
+  - {text: "Du gebst mir das Salz.", expect: [form.verb], fix: "Du gibst mir das Salz.", tags: [verb_forms, present, stem_change]}
+  - {text: "Du sehst den Berg.", expect: [form.verb], fix: "Du siehst den Berg.", tags: [verb_forms, present, stem_change]}
+  - {text: "Du helfst deiner Mutter.", expect: [form.verb], fix: "Du hilfst deiner Mutter.", tags: [verb_forms, present, stem_change]}
+  - {text: "Er arbeit im Krankenhaus.", expect: [form.verb|spelling.unknown], fix: "Er arbeitet im Krankenhaus.", tags: [verb_forms, present, stem_change]}
+
+  - {text: "Ich habe gestern einen Brief geschrieben.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Wir sind nach Hamburg gefahren.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Er hat den Wagen in die Garage gefahren.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Sie ist früh eingeschlafen.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Was ist denn passiert?", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Ich bin zu Hause geblieben.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Hast du schon gefrühstückt?", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Sie hat in Wien studiert.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Wir haben den Termin vergessen.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Das Eis ist geschmolzen.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Er ist Arzt geworden.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Ich bin noch nie in Norwegen gewesen.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Sie hat mir Blumen mitgebracht.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Wir haben lange an euch gedacht.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Das Experiment ist uns gelungen.", expect: correct, tags: [verb_forms, perfect]}
+  - {text: "Ich habe Wasser getrinkt.", expect: [form.verb], fix: "Ich habe Wasser getrunken.", tags: [verb_forms, perfect]}
+  - {text: "Er hat einen Roman geschreibt.", expect: [form.verb], fix: "Er hat einen Roman geschrieben.", tags: [verb_forms, perfect]}
+  - {text: "Wir sind ins Kino gegeht.", expect: [form.verb], fix: "Wir sind ins Kino gegangen.", tags: [verb_forms, perfect]}
+  - {text: "Sie hat ihren Ring gefindet.", expect: [form.verb], fix: "Sie hat ihren Ring gefunden.", tags: [verb_forms, perfect]}
+  - {text: "Ich habe an dich gedenkt.", expect: [form.verb], fix: "Ich habe an dich gedacht.", tags: [verb_forms, perfect]}
+  - {text: "Er hat Physik gestudiert.", expect: [form.verb], fix: "Er hat Physik studiert.", tags: [verb_forms, perfect]}
+  - {text: "Wir haben das Museum gebesucht.", expect: [form.verb], fix: "Wir haben das Museum besucht.", tags: [verb_forms, perfect]}
+  - {text: "Ich habe gestern Fußball spielen.", expect: [form.verb], fix: "Ich habe gestern Fußball gespielt.", tags: [verb_forms, perfect]}
+  - {text: "Sie hat eine Pizza essen.", expect: [form.verb], fix: "Sie hat eine Pizza gegessen.", tags: [verb_forms, perfect]}
+  - {text: "Hast du die Hausaufgaben machen?", expect: [form.verb], fix: "Hast du die Hausaufgaben gemacht?", tags: [verb_forms, perfect]}
+  - {text: "Er hat das Fahrrad reparieren.", expect: [form.verb], fix: "Er hat das Fahrrad repariert.", tags: [verb_forms, perfect]}
+  - {text: "Ich habe Gemüse geeinkauft.", expect: [form.verb], fix: "Ich habe Gemüse eingekauft.", tags: [verb_forms, perfect]}
+  - {text: "Sie hat mir Kuchen gebringt.", expect: [form.verb], fix: "Sie hat mir Kuchen gebracht.", tags: [verb_forms, perfect]}
+  - {text: "Wir haben lange gewarten.", expect: [form.verb], fix: "Wir haben lange gewartet.", tags: [verb_forms, perfect]}
+
+  - {text: "Ich habe nach Hause gegangen.", expect: [choice.auxiliary], fix: "Ich bin nach Hause gegangen.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Wir haben spät angekommen.", expect: [choice.auxiliary], fix: "Wir sind spät angekommen.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Er hat im Hotel geblieben.", expect: [choice.auxiliary], fix: "Er ist im Hotel geblieben.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Sie ist einen Pullover gekauft.", expect: [choice.auxiliary], fix: "Sie hat einen Pullover gekauft.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Ich bin gut geschlafen.", expect: [choice.auxiliary], fix: "Ich habe gut geschlafen.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Was hat gestern passiert?", expect: [choice.auxiliary], fix: "Was ist gestern passiert?", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Mein Opa hat letztes Jahr gestorben.", expect: [choice.auxiliary], fix: "Mein Opa ist letztes Jahr gestorben.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Hast du schon einmal in Rom gewesen?", expect: [choice.auxiliary], fix: "Bist du schon einmal in Rom gewesen?", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Wir sind den ganzen Tag gearbeitet.", expect: [choice.auxiliary], fix: "Wir haben den ganzen Tag gearbeitet.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Das Kind hat schnell gewachsen.", expect: [choice.auxiliary], fix: "Das Kind ist schnell gewachsen.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Ich bin mich sehr gefreut.", expect: [choice.auxiliary], fix: "Ich habe mich sehr gefreut.", tags: [verb_forms, perfect, auxiliary]}
+  - {text: "Er sagt, dass er zu spät gekommen hat.", expect: [choice.auxiliary], fix: "Er sagt, dass er zu spät gekommen ist.", tags: [verb_forms, perfect, auxiliary]}
+
+  - {text: "Der König ritt durch den Wald.", expect: correct, tags: [verb_forms, preterite]}
+  - {text: "Wir gingen am Ufer spazieren.", expect: correct, tags: [verb_forms, preterite]}
+  - {text: "Sie brachte den Kindern Bonbons.", expect: correct, tags: [verb_forms, preterite]}
+  - {text: "Damals gab es noch kein Internet.", expect: correct, tags: [verb_forms, preterite]}
+  - {text: "Er stand auf und verließ den Raum.", expect: correct, tags: [verb_forms, preterite]}
+  - {text: "Als Kind musste ich früh ins Bett.", expect: correct, tags: [verb_forms, preterite]}
+  - {text: "Er gehte langsam nach Hause.", expect: [form.verb], fix: "Er ging langsam nach Hause.", tags: [verb_forms, preterite]}
+  - {text: "Wir kommten zu spät.", expect: [form.verb], fix: "Wir kamen zu spät.", tags: [verb_forms, preterite]}
+  - {text: "Sie singte ein Lied.", expect: [form.verb], fix: "Sie sang ein Lied.", tags: [verb_forms, preterite]}
+  - {text: "Ich denkte oft an meine Heimat.", expect: [form.verb], fix: "Ich dachte oft an meine Heimat.", tags: [verb_forms, preterite]}
+  - {text: "Der Gast trinkte ein Bier.", expect: [form.verb], fix: "Der Gast trank ein Bier.", tags: [verb_forms, preterite]}
+  - {text: "Die Kinder schlaften im Zelt.", expect: [form.verb], fix: "Die Kinder schliefen im Zelt.", tags: [verb_forms, preterite]}
+
+  - {text: "Der Zug war schon abgefahren.", expect: correct, tags: [verb_forms, pluperfect]}
+  - {text: "Wir hatten den Schlüssel verloren.", expect: correct, tags: [verb_forms, pluperfect]}
+  - {text: "Nachdem sie gegessen hatte, ging sie spazieren.", expect: correct, tags: [verb_forms, pluperfect]}
+  - {text: "Er hatte schon eingeschlafen.", expect: [choice.auxiliary], fix: "Er war schon eingeschlafen.", tags: [verb_forms, pluperfect]}
+  - {text: "Nachdem wir gegessen waren, spielten wir Karten.", expect: [choice.auxiliary], fix: "Nachdem wir gegessen hatten, spielten wir Karten.", tags: [verb_forms, pluperfect]}
+  - {text: "Sie hatte den Brief schon schreiben.", expect: [form.verb], fix: "Sie hatte den Brief schon geschrieben.", tags: [verb_forms, pluperfect]}
+
+  - {text: "Ich werde dich nie vergessen.", expect: correct, tags: [verb_forms, future]}
+  - {text: "Morgen wird es regnen.", expect: correct, tags: [verb_forms, future]}
+  - {text: "Bis Freitag werden wir die Arbeit beendet haben.", expect: correct, tags: [verb_forms, future]}
+  - {text: "Er wird wohl krank sein.", expect: correct, tags: [verb_forms, future]}
+  - {text: "Sie wird nächstes Jahr dreißig.", expect: correct, tags: [verb_forms, future]}
+  - {text: "Ich werde morgen nach Bonn fahre.", expect: [form.verb], fix: "Ich werde morgen nach Bonn fahren.", tags: [verb_forms, future]}
+  - {text: "Du wird die Prüfung bestehen.", expect: [agreement.person], fix: "Du wirst die Prüfung bestehen.", tags: [verb_forms, future]}
+  - {text: "Er wird dich bald anruft.", expect: [form.verb], fix: "Er wird dich bald anrufen.", tags: [verb_forms, future]}
+
+  - {text: "Ich kann gut schwimmen.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Du musst mehr schlafen.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Wir wollen im Sommer nach Kroatien reisen.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Darf ich das Fenster öffnen?", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Ich möchte einen Kaffee.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Sie kann Russisch.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Ich muss nach Hause.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Er hat nicht kommen können.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Ihr sollt den Müll hinausbringen.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Sie muss den Bus verpasst haben.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Ich lasse mein Auto reparieren.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Wir hören die Nachbarn singen.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Ich gehe heute Abend tanzen.", expect: correct, tags: [verb_forms, modal]}
+  - {text: "Ich kann gut schwimme.", expect: [form.verb], fix: "Ich kann gut schwimmen.", tags: [verb_forms, modal]}
+  - {text: "Er muss heute lange arbeitet.", expect: [form.verb], fix: "Er muss heute lange arbeiten.", tags: [verb_forms, modal]}
+  - {text: "Wir wollen ein Haus gekauft.", expect: [form.verb], fix: "Wir wollen ein Haus kaufen.", tags: [verb_forms, modal]}
+  - {text: "Du sollst deine Oma besuchst.", expect: [form.verb], fix: "Du sollst deine Oma besuchen.", tags: [verb_forms, modal]}
+  - {text: "Sie willt Tierärztin werden.", expect: [form.verb], fix: "Sie will Tierärztin werden.", tags: [verb_forms, modal]}
+  - {text: "Du muss den Antrag unterschreiben.", expect: [agreement.person], fix: "Du musst den Antrag unterschreiben.", tags: [verb_forms, modal]}
+  - {text: "Die Besucher kann hier warten.", expect: [agreement.number], fix: "Die Besucher können hier warten.", tags: [verb_forms, modal]}
+  - {text: "Ich möchtest ein Eis.", expect: [agreement.person], fix: "Ich möchte ein Eis.", tags: [verb_forms, modal]}
+
+  - {text: "Die Brücke wird gerade renoviert.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Das Schloss wurde im Mittelalter gebaut.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Der Dieb ist von der Polizei verhaftet worden.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Die Rechnung muss sofort bezahlt werden.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Hier wird nicht geraucht.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Der Laden ist seit Montag geschlossen.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Dem Verletzten wurde schnell geholfen.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Die Stadt wurde durch ein Erdbeben zerstört.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Es wurde viel gelacht.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Ich bin in Lissabon geboren.", expect: correct, tags: [verb_forms, passive]}
+  - {text: "Das Haus wurde 1950 bauen.", expect: [form.verb], fix: "Das Haus wurde 1950 gebaut.", tags: [verb_forms, passive]}
+  - {text: "Der Brief muss heute schreiben werden.", expect: [form.verb], fix: "Der Brief muss heute geschrieben werden.", tags: [verb_forms, passive]}
+  - {text: "Das Auto ist gestern repariert geworden.", expect: [form.verb], fix: "Das Auto ist gestern repariert worden.", tags: [verb_forms, passive]}
+  - {text: "Die Fenster wird jeden Monat geputzt.", expect: [agreement.number], fix: "Die Fenster werden jeden Monat geputzt.", tags: [verb_forms, passive]}
+  - {text: "Den Patient wird morgen operiert.", expect: [agreement.case], fix: "Der Patient wird morgen operiert.", tags: [verb_forms, passive]}
+  - {text: "Der Koffer hat gestohlen worden.", expect: [choice.auxiliary], fix: "Der Koffer ist gestohlen worden.", tags: [verb_forms, passive]}
+
+  - {text: "Ich würde gern am Meer wohnen.", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "Wenn ich Zeit hätte, käme ich mit.", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "Könnten Sie mir bitte helfen?", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "An deiner Stelle wäre ich vorsichtig.", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "Wenn du angerufen hättest, wäre ich gekommen.", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "Du solltest mehr Obst essen.", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "Ich hätte gern ein Stück Torte.", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "Wenn ich das nur wüsste!", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "Das hättest du mir sagen müssen.", expect: correct, tags: [verb_forms, subjunctive]}
+  - {text: "Ich würde gern nach Japan reise.", expect: [form.verb], fix: "Ich würde gern nach Japan reisen.", tags: [verb_forms, subjunctive]}
+  - {text: "Wenn du Zeit hätte, könnten wir wandern.", expect: [agreement.person], fix: "Wenn du Zeit hättest, könnten wir wandern.", tags: [verb_forms, subjunctive]}
+  - {text: "Wir würde gern länger bleiben.", expect: [agreement.number], fix: "Wir würden gern länger bleiben.", tags: [verb_forms, subjunctive]}
+  - {text: "Ich hätte gern früher gekommen.", expect: [choice.auxiliary], fix: "Ich wäre gern früher gekommen.", tags: [verb_forms, subjunctive]}
+  - {text: "Er hätte dir gern helfen.", expect: [form.verb], fix: "Er hätte dir gern geholfen.", tags: [verb_forms, subjunctive]}
+
+  - {text: "Komm bitte sofort her!", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Nimm noch ein Stück Kuchen!", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Seid bitte leise!", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Nehmen Sie bitte Platz.", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Mach das Licht aus!", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Sei nicht traurig!", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Lasst uns anfangen!", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Gehen wir ins Café!", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Vergiss deinen Pass nicht!", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Bitte warten Sie einen Moment.", expect: correct, tags: [verb_forms, imperative]}
+  - {text: "Nehm den Regenschirm mit!", expect: [form.verb], fix: "Nimm den Regenschirm mit!", tags: [verb_forms, imperative]}
+  - {text: "Gebe mir bitte das Brot!", expect: [form.verb], fix: "Gib mir bitte das Brot!", tags: [verb_forms, imperative]}
+  - {text: "Lese den Text laut!", expect: [form.verb], fix: "Lies den Text laut!", tags: [verb_forms, imperative]}
+  - {text: "Hilf mich bitte!", expect: [agreement.case], fix: "Hilf mir bitte!", tags: [verb_forms, imperative]}
+  - {text: "Ruf mir morgen an!", expect: [agreement.case], fix: "Ruf mich morgen an!", tags: [verb_forms, imperative]}
