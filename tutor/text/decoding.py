@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import count
-from os import PathLike, fspath
+from os import PathLike, fsencode, fspath
 from pathlib import Path
 from typing import cast
 
@@ -90,6 +90,13 @@ def decode_lines(stream: io.BufferedReader, name: str) -> Iterator[str]:
         # The stream is the caller's, and a wrapper closes what it still holds.
         if not stream.closed:
             text.detach()
+
+
+def decode_argument(text: str) -> str:
+    """A command-line argument, also from a terminal that does not send UTF-8."""
+    if _STRAY_BYTE.search(text):
+        return fsencode(text).decode("cp1252", "replace")
+    return text
 
 
 def _encoding(head: bytes, name: str) -> str:

@@ -30,12 +30,17 @@ def open_office(stream: BinaryIO, name: str) -> Iterator[ZipFile]:
         stream = io.BytesIO(stream.read(limits.OFFICE_BYTES + 1))
     if stream.seek(0, io.SEEK_END) > limits.OFFICE_BYTES:
         raise InputError(name, None, f"larger than {limits.OFFICE_BYTES // limits.MEGABYTE} MB")
+    with reporting_damage(name), ZipFile(stream) as archive:
+        # zipfile never reads past the size that a member declares, so the sum can be trusted.
+        if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
+            megabytes = limits.UNPACKED_BYTES // limits.MEGABYTE
+            raise InputError(name, None, f"unpacks to more than {megabytes} MB")
+        yield archive
+
+
+@contextmanager
+def reporting_damage(name: str) -> Iterator[None]:
     try:
-        with ZipFile(stream) as archive:
-            # zipfile never reads past the size that a member declares, so the sum can be trusted.
-            if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
-                megabytes = limits.UNPACKED_BYTES // limits.MEGABYTE
-                raise InputError(name, None, f"unpacks to more than {megabytes} MB")
-            yield archive
+        yield
     except _DAMAGE:
         raise InputError(name, None, "damaged Office file; open it and save it again") from None

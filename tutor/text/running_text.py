@@ -11,7 +11,7 @@ from tutor.text.sentences import split_sentences
 _NARROWEST_WRAP = 30
 # Proportional fonts and people wrap less exactly than programs do.
 _FULL_LINE = 0.8
-_BROKEN_WORD = re.compile(r"[^\W\d_][-\u00ad]")
+_BROKEN_WORD = re.compile(r"\w[-\u00ad]")
 _LIST_MARK = re.compile(r"\(?[a-z]\)\s")
 _AFTER_OPEN_COMPOUND = ("und", "oder", "bzw.", "bis", "sowie")
 
@@ -65,4 +65,5 @@ def _join(held: str, line: str) -> str:
     if not _BROKEN_WORD.match(held[-2:]) or line.split(maxsplit=1)[0] in _AFTER_OPEN_COMPOUND:
         return f"{held} {line}"
     # "Woh-/nung" was hyphenated for the line; "E-/Mail" has a hyphen of its own.
-    return held[:-1] + line if line[0].islower() else held + line
+    was_hyphenated = held[-2].isalpha() and line[0].islower()
+    return held[:-1] + line if was_hyphenated else held + line

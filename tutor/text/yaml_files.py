@@ -104,7 +104,7 @@ def _check_limits(text: str, name: str) -> None:
         if values > limits.YAML_VALUES:
             cause = f"more than {limits.YAML_VALUES:,} values, counting what aliases stand for"
         if cause:
-            raise InputError(name, event.start_mark.line + 1, cause)
+            raise InputError(name, _line(event), cause)
 
 
 class _Loader(_SafeLoader):
@@ -130,8 +130,8 @@ class _Loader(_SafeLoader):
         items.line, items.lines = _line(node), [_line(item) for item in node.value]
 
 
-def _line(node: yaml.Node) -> int:
-    return int(node.start_mark.line) + 1
+def _line(part: yaml.Node | yaml.Event) -> int:
+    return int(part.start_mark.line) + 1 if part.start_mark else 1
 
 
 _Loader.add_constructor(_TAG + "map", _Loader.construct_lined_mapping)

@@ -1,0 +1,64 @@
+"""The `tutor` command.
+
+A command is a line in COMMANDS and a module of that name in this package, with
+
+    def add_arguments(parser: ArgumentParser) -> None: ...
+    def run(arguments: Namespace) -> int: ...
+
+Only the module of the chosen command is imported. argparse is used for the same reason:
+importing click would cost a twentieth of the time allowed for the first answer.
+"""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from importlib import import_module
+
+from tutor import __version__
+from tutor.cli import console
+from tutor.errors import TutorError
+
+COMMANDS = {
+    "check": "explain the errors in German text",
+}
+
+
+def main(argv: list[str] | None = None) -> int:
+    """Run a command line and return its exit status."""
+    console.prepare_streams()
+    try:
+        arguments = _parse(sys.argv[1:] if argv is None else argv)
+        status: int = import_module(f"tutor.cli.{arguments.command}").run(arguments)
+        sys.stdout.flush()
+    except TutorError as error:
+        console.warn(error)
+        return console.FAILED
+    except KeyboardInterrupt:
+        return console.INTERRUPTED
+    except BrokenPipeError:
+        console.discard_output()
+        return console.PIPE_CLOSED
+    except OSError as error:
+        console.discard_output()
+        console.warn(error)
+        return console.FAILED
+    return status
+
+
+def _parse(argv: list[str]) -> Namespace:
+    parser = ArgumentParser(
+        prog="tutor",
+        description="A German grammar tutor that says why a sentence is wrong.",
+        epilog='Try: tutor check --text "Gestern ich habe der Kind geholfen."',
+    )
+    parser.add_argument("--version", action="version", version=f"tutor {__version__}")
+    commands = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, allow_abbrev=False)
+        if argv[:1] == [name]:
+            module = import_module(f"tutor.cli.{name}")
+            command.description = module.__doc__
+            module.add_arguments(command)
+    arguments = parser.parse_args(argv)
+    if arguments.command is None:
+        parser.exit(console.FAILED, parser.format_help())
+    return arguments
