@@ -36,7 +36,7 @@ _OTHER_FORMATS = (
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _NOT_WESTERN = re.compile("[^\0-\xffŒœ\u2010-\u20ac]+")
 # How the umlauts of old Mac and DOS files look when they are taken for Windows-1252.
-_OTHER_CODE_PAGE = re.compile("Ÿ|[a-z][Š„][a-z]")
+_OTHER_CODE_PAGE = re.compile("Ÿ|[A-Za-z][Š„][a-z]")
 _UNKNOWN_ENCODING = "neither UTF-8, UTF-16 nor Windows-1252; save the file as UTF-8"
 
 
@@ -76,12 +76,14 @@ def decode_lines(stream: io.BufferedReader, name: str) -> Iterator[str]:
     try:
         for number in count(1):
             try:
-                line = text.readline(limits.LINE_CHARACTERS + 1)
+                line = text.readline(limits.LINE_CHARACTERS + 2)
             except UnicodeError:
                 raise InputError(name, None, f"damaged {encoding.upper()} text") from None
+            if number == 1:
+                line = line.removeprefix("\ufeff")
             if not line:
                 return
-            line = line.removesuffix("\n").removeprefix("\ufeff" if number == 1 else "")
+            line = line.removesuffix("\n")
             _check(line, name, number)
             # Deciding on the way needs no look ahead, so it works on a pipe too.
             legacy = legacy or bool(_STRAY_BYTE.search(line))

@@ -30,7 +30,7 @@ def read_items(source: Source, *, lines: bool = False) -> Iterator[Item]:
             numbered = _paragraph_lines(read_paragraphs(stream, name), spaced=not lines)
         else:
             numbered = enumerate(decode_lines(stream, name), 1)
-        for number, text in numbered if lines else read_sentences(numbered):
+        for number, text in numbered if lines else read_sentences(_closed_on_error(numbered)):
             yield Item(text, name, number)
 
 
@@ -43,6 +43,15 @@ def read_all(
             yield from read_items(source, lines=lines)
         except InputError as error:
             on_error(error)
+
+
+def _closed_on_error(numbered: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """End the paragraph before a refusal, so that its last sentence is still checked."""
+    try:
+        yield from numbered
+    except InputError:
+        yield 0, ""
+        raise
 
 
 def _paragraph_lines(paragraphs: Iterable[str], *, spaced: bool) -> Iterator[tuple[int, str]]:
