@@ -1,5 +1,5 @@
-# Sourced by the other scripts, which set $root first. `set_up [EXTRA]` installs what is
-# missing: SWI-Prolog, .venv, and the project with one of its optional groups of packages.
+# Sourced by the other scripts, which set $root first. `set_up EXTRA` installs what is
+# missing: SWI-Prolog, .venv, and the project with one of its extras (`base` for none).
 # Standard output and standard input belong to the program that runs afterwards.
 
 venv=$root/.venv
@@ -58,14 +58,14 @@ install_packages() {
             fail "could not create $venv. On Debian or Ubuntu, run: sudo apt-get install python3-venv"
         printf '%s' "$root" >"$venv/.home"
     fi
-    [[ $extra == base ]] || target="$root[$extra]"
+    [[ $extra == base ]] || target="${root}[$extra]"
     "$venv/bin/python" -I -m pip install --quiet --disable-pip-version-check --editable "$target" ||
         fail "could not install the Python packages; pip's message is above"
     stamp_text | tee "$venv/.installed-base" >"$venv/.installed-$extra"
 }
 
 set_up() {
-    local extra=${1:-base} python
+    local extra=$1 python
     have swipl && installed "$extra" && return
     python=$(find_python) || exit
     [[ -w $root ]] || fail "cannot set up in $root, which is read-only"

@@ -12,7 +12,7 @@ ONE_TOKEN = {
     "word": "Straße E-Mail O'Neill B2 20er 3-jährig 1,5-Liter-Flasche m² Lehrer/innen Lehrer*innen "
     "Lehrer:innen Lehrer/-in Lehrer(innen) ein/e Café Москва",
     "abbreviation": "z.B. Z.B. z.b. z.B usw. Dr. Str. Hauptstr. ca. bzw. d.h. u.s.w. Dipl.-Ing.",
-    "number": "12 3,5 1.000 10:30 12.03.2012 20-30 20–30 1/2 10,- ½",
+    "number": "12 3,5 1.000 10:30 12.03.2012 20-30 20–30 1/2 10,- 700.- ½",
     "punctuation": ". , ... … ?! - – -- ( /",
     "quote": "\" „ “ ” ‚ ‘ » « › ' ʼ",
     "symbol": "€ % & § 😀 👍🏽 🇩🇪 :-) anna.b@example.org https://example.org/a?b=1 example.de",
@@ -60,6 +60,7 @@ def test_boundaries(pieces):
         ("Ich wohne im 2. Stock.", ["2."]),
         ("vom 1. bis zum 15.8. dieses Jahres", ["1.", "15.8."]),
         ("am 1., 2. und 3. Tag", ["1.", "2.", "3."]),
+        ("vom 1.-3. Mai", ["1.", "3."]),
         ("1. Ich komme.", ["1."]),
         ("Ludwig XIV. war König.", ["XIV."]),
         ("Ich bin 20.", []),

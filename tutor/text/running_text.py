@@ -52,7 +52,7 @@ def _goes_on(previous: str, line: str, width: int) -> bool:
     if not previous:
         return False
     last, first = previous.rsplit(maxsplit=1)[-1], line.split(maxsplit=1)[0]
-    if normalise(first).rstrip(",") in dots.SURE_OPENERS and not last.endswith(":"):
+    if normalise(first).rstrip(",") in dots.SURE_OPENERS and not last.endswith((":", ",")):
         return False
     needed = len(previous) + 1 + len(first)
     was_full = needed > max(_NARROWEST_WRAP, _FULL_LINE * width)

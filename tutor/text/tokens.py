@@ -33,7 +33,7 @@ _TOKEN = re.compile(
         | \w[\w-]{{1,63}} \. (?:de|at|ch|com|org|net|eu) \b
         | (?<!\S) [:;]-?[()DP] (?!\w) )             # a smiley
     | (?P<number>
-          \d+ (?:[.,:/–{HYPHENS}]\d+)* (?:,[-–]+)?
+          \d+ (?:[.,:/–{HYPHENS}]\d+)* (?:[,.][-–]+)?
           (?! [.,:/–{HYPHENS}]?\d | [{HYPHENS}]?{_LETTER} ) )
     | (?P<word>
           (?: (?<=und\ )- | (?<=oder\ )- )?         # Eingang und -ausgang
