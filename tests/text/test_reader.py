@@ -164,6 +164,7 @@ def test_limits_of_word_files(save_word_xml, monkeypatch, limit, cause):
         (b"Ein guter Anfang.\n\x00\x01", r"essay.txt:2: binary"),
         (codecs.BOM_UTF16_LE + b"a\x00b", r"essay.txt: damaged UTF-16"),
         ("gut\nKäse".encode("mac_roman"), r"essay.txt:2: neither"),
+        ("gut\nМосква".encode("cp1251"), r"essay.txt:2: neither"),
         ("gut\nfür".encode("cp850"), r"essay.txt:2: neither"),
         pytest.param(b"a" * (limits.LINE_CHARACTERS + 1), r"essay.txt:1: line longer", id="long"),
     ],

@@ -35,8 +35,8 @@ _OTHER_FORMATS = (
 # What `surrogateescape` makes of the bytes that are not UTF-8.
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _NOT_WESTERN = re.compile("[^\0-\xffŒœ\u2010-\u20ac]+")
-# How the umlauts of old Mac and DOS files look when they are taken for Windows-1252.
-_OTHER_CODE_PAGE = re.compile("Ÿ|[A-Za-z][Š„][a-z]")
+# How old Mac and DOS umlauts, and whole words in other scripts, look as Windows-1252.
+_OTHER_CODE_PAGE = re.compile("Ÿ|[A-Za-z][Š„][a-z]|[À-ÿ]{4}|[^\0-\x7f\xa0…–—]{6}")
 _UNKNOWN_ENCODING = "neither UTF-8, UTF-16 nor Windows-1252; save the file as UTF-8"
 
 
