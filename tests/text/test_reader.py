@@ -139,6 +139,11 @@ def test_tracked_changes_count_as_accepted(save_word_xml):
     assert texts(path) == ["Das Kind"]
 
 
+def test_endless_nesting_is_refused(save_word_xml):
+    with pytest.raises(InputError, match="nested deeper"):
+        texts(save_word_xml("<w:p>" * 1000))
+
+
 def test_xml_entities_are_refused(save_word_xml):
     path = save_word_xml("<w:p><w:t>&a;</w:t></w:p>", '<!DOCTYPE d [<!ENTITY a "ha">]>')
     with pytest.raises(InputError, match="damaged"):

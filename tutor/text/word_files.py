@@ -5,6 +5,7 @@ python-docx would load the whole document, and leaves out tracked insertions and
 
 import re
 from collections.abc import Iterator
+from io import StringIO
 from typing import BinaryIO
 
 from defusedxml.ElementTree import XMLParser
@@ -45,16 +46,20 @@ class _Collector:
         self._name = name
         self._count = 0
         # A stack, because a text box has paragraphs of its own in the middle of another.
-        self._open: list[str] = []
+        self._open: list[StringIO] = []
+        self._depth = 0
         self._unseen_depth = 0
         self._in_text = False
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._depth += 1
+        if self._depth > limits.XML_DEPTH:
+            raise InputError(self._name, None, f"nested deeper than {limits.XML_DEPTH} levels")
         tag = tag.rpartition("}")[2]
         if self._unseen_depth or tag in _UNSEEN:
             self._unseen_depth += 1
         elif tag == "p":
-            self._open.append("")
+            self._open.append(StringIO())
         elif tag == "t":
             self._in_text = True
         elif tag in _CHARACTERS:
@@ -65,11 +70,12 @@ class _Collector:
             self._add(text)
 
     def end(self, tag: str) -> None:
+        self._depth -= 1
         self._in_text = False
         if self._unseen_depth:
             self._unseen_depth -= 1
         elif tag.rpartition("}")[2] == "p":
-            self.finished.append(self._open.pop())
+            self.finished.append(self._open.pop().getvalue())
             self._count += 1
 
     def close(self) -> None:
@@ -78,7 +84,7 @@ class _Collector:
     def _add(self, text: str) -> None:
         if not self._open:
             return
-        self._open[-1] += text
-        if len(self._open[-1]) > limits.LINE_CHARACTERS:
+        self._open[-1].write(text)
+        if self._open[-1].tell() > limits.LINE_CHARACTERS:
             cause = f"paragraph longer than {limits.LINE_CHARACTERS:,} characters"
             raise InputError(self._name, self._count + 1, cause)
