@@ -19,6 +19,7 @@ from tutor.errors import TutorError
 
 COMMANDS = {
     "check": "explain the errors in German text",
+    "bank": "test the checker against sentences whose verdict you know",
 }
 
 
