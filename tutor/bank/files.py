@@ -92,8 +92,8 @@ def _banks_in(folder: Path) -> list[Path]:
 def _entry_list(document: Any, name: str) -> YamlList:
     line = 1
     if isinstance(document, YamlMapping) and "sentences" in document:
-        if (version := document.get("version", VERSION)) != VERSION:
-            cause = f"this is a bank of version {version!r}, but this tutor reads version {VERSION}"
+        if (version := document.get("version")) not in (VERSION, str(VERSION), None):
+            cause = f"this is a bank of version {version}, but this tutor reads version {VERSION}"
             raise InputError(name, document.line_of("version"), cause)
         for key in document:
             if key not in ("version", "sentences"):
