@@ -1,0 +1,88 @@
+:- encoding(utf8).
+% Missing and extra articles, and adjectives that should have no ending.
+
+error_rule('missing.article'/definite, [
+    unmet(article(Phrase, Role)),
+    if(memberchk(Role, [subject, passive_subject, dat, gen])),
+    fix(article(Phrase, definite)),
+    message(en, "“{Phrase.lemma}” can be counted, so in the singular it needs an article: “{Phrase.fixed}”."),
+    message(de, "„{Phrase.lemma}“ ist zählbar und braucht im Singular einen Artikel: „{Phrase.fixed}“."),
+    message(fr, "« {Phrase.lemma} » est dénombrable et demande un article au singulier : « {Phrase.fixed} »."),
+    wrong("Dort steht Lampe.", "Dort steht die Lampe."),
+    right("Dort steht Milch.")
+]).
+
+error_rule('missing.article', [
+    unmet(article(Phrase, _)),
+    fix(article(Phrase, indefinite)),
+    message(en, "“{Phrase.lemma}” can be counted, so in the singular it needs an article: “{Phrase.fixed}”."),
+    message(de, "„{Phrase.lemma}“ ist zählbar und braucht im Singular einen Artikel: „{Phrase.fixed}“."),
+    message(fr, "« {Phrase.lemma} » est dénombrable et demande un article au singulier : « {Phrase.fixed} »."),
+    wrong("Wir suchen Wohnung.", "Wir suchen eine Wohnung."),
+    right("Er ist Koch.")
+]).
+
+error_rule('missing.article'/preposition, [
+    pattern([Phrase = prepositional_phrase(lemma([an, auf, aus, bei, in, nach, neben, über, unter, vor, zu, für]),
+                                           object([head(noun), article(none)]))]),
+    if(lacks_article(Phrase, Noun)),
+    fix(article(Phrase, definite)),
+    message(en, "“{Noun}” needs an article here: “{Phrase.fixed}”."),
+    message(de, "„{Noun}“ braucht hier einen Artikel: „{Phrase.fixed}“."),
+    message(fr, "« {Noun} » demande ici un article : « {Phrase.fixed} »."),
+    wrong("Die Kinder spielen in Garten.", "Die Kinder spielen im Garten."),
+    right("Sie geht zu Fuß von Tür zu Tür.")
+]).
+
+lacks_article(Phrase, Noun) :-
+    core_of(Phrase, pp(From, To, Preposition, np(_, _, _, head(_, _, Noun, Classes, Article)))),
+    (   Article == lacking
+    ->  \+ is_a(Classes, [relative, title, language, school_subject, holiday, measure]),
+        \+ ( is_a(Classes, time), \+ memberchk(Preposition, [an, in]) ),
+        \+ ( is_a(Classes, time), To - From > 2 )
+    ;   memberchk(Preposition, [an, in]),
+        To - From =:= 2,
+        is_a(Classes, [month, season, weekday])
+    ),
+    \+ bare_after_preposition(Preposition, Noun),
+    Earlier is From - 1,
+    \+ reading_at(Earlier, noun(Noun, _, _, _)),
+    \+ reading_at(To, conjunction(_, _)).
+
+error_rule('extra.article', [
+    pattern([Article = determiner(lemma(der)), Place = name(class([city, country]), not(next([class(entity)])))]),
+    if(\+ has_attribute(Place)),
+    fix(delete(Article)),
+    message(en, "Names of towns and of most countries have no article: just “{Place}”."),
+    message(de, "Städte und die meisten Länder haben keinen Artikel: einfach „{Place}“."),
+    message(fr, "Les villes et la plupart des pays n’ont pas d’article : « {Place} » suffit."),
+    l1(fr, [en-"French says “la France”, German only “Frankreich”.",
+            de-"Französisch sagt „la France“, Deutsch nur „Frankreich“.",
+            fr-"On dit « la France », mais seulement « Frankreich »."]),
+    wrong("Das Italien ist schön.", "Italien ist schön."),
+    right("Die Schweiz ist schön."),
+    right("Das alte Rom war groß.")
+]).
+
+has_attribute(Place) :-
+    has(Place, [next([form([der, des, meiner, seiner, von])])]).
+
+error_rule('agreement.declension'/predicative, [
+    pattern([Adjective = adjective(inflected, last, degree([positive, comparative]))]),
+    reads_as(adverbial),
+    if(plain_form(Adjective, Plain)),
+    fix(replace(Adjective, Plain)),
+    message(en, "An adjective has an ending only before a noun. Here it is just “{Plain}”."),
+    message(de, "Ein Adjektiv hat nur vor einem Nomen eine Endung. Hier heißt es einfach „{Plain}“."),
+    message(fr, "L’adjectif ne prend de terminaison que devant un nom. Ici, c’est simplement « {Plain} »."),
+    l1(fr, [en-"After “être” French adjectives agree; after “sein” German ones do not.",
+            de-"Nach „être“ wird das Adjektiv angeglichen, nach „sein“ nicht.",
+            fr-"L’attribut s’accorde après « être », mais pas après « sein »."]),
+    wrong("Die Blumen sind schöne.", "Die Blumen sind schön."),
+    right("Das sind schöne Blumen.")
+]).
+
+plain_form(Adjective, Plain) :-
+    core_of(Adjective, word(_, adjective(Lemma, Degree, Stem, _, Kind))),
+    Kind \== attributive,
+    ( Degree == positive -> Plain = Lemma ; Plain = Stem ).

@@ -1,0 +1,206 @@
+:- encoding(utf8).
+% Missing, extra and wrong prepositions.
+
+error_rule('missing.preposition', [
+    unmet(preposition(Verb, Phrase, Preposition, Case)),
+    fix(preposition(Phrase, Preposition, Case)),
+    message(en, "“{Verb.lemma}” takes “{Preposition}” with the {Case} here: “{Phrase.fixed}”."),
+    message(de, "„{Verb.lemma}“ verlangt hier „{Preposition}“ mit {Case}: „{Phrase.fixed}“."),
+    message(fr, "« {Verb.lemma} » se construit ici avec « {Preposition} » + {Case} : « {Phrase.fixed} »."),
+    wrong("Wir warten den Zug.", "Wir warten auf den Zug."),
+    right("Wir warten den ganzen Tag.")
+]).
+
+error_rule('choice.preposition', [
+    clause([Verb = main_verb(lemma([achten, abhängen, antworten, bedanken, beschäftigen, bestehen, bewerben,
+                                    bitten, denken, erinnern, fragen, freuen, gewöhnen, glauben, gratulieren,
+                                    hoffen, interessieren, konzentrieren, kümmern, leiden, reagieren,
+                                    teilnehmen, telefonieren, träumen, verlassen, verlieben, verzichten,
+                                    vorbereiten, warten, zweifeln, beitragen, ärgern, einladen])),
+            Phrase = prepositional_phrase(object([not(class([time, place, measure]))]))]),
+    if(better_preposition(Verb, Phrase, Preposition, Case)),
+    fix(preposition(Phrase, Preposition, Case)),
+    message(en, "“{Verb.lemma}” goes with “{Preposition}” and the {Case}, not with “{Phrase.lemma}”."),
+    message(de, "„{Verb.lemma}“ steht mit „{Preposition}“ und {Case}, nicht mit „{Phrase.lemma}“."),
+    message(fr, "« {Verb.lemma} » se construit avec « {Preposition} » + {Case}, et non avec « {Phrase.lemma} »."),
+    wrong("Sie wartet für ihren Freund.", "Sie wartet auf ihren Freund."),
+    wrong("Er interessiert sich in Musik.", "Er interessiert sich für Musik."),
+    right("Ich warte für eine Stunde.")
+]).
+
+better_preposition(Verb, Phrase, Preposition, Case) :-
+    lemma_of(Verb, Lemma),
+    lemma_of(Phrase, Written),
+    instead_of(Lemma, Preposition+Case, Wrong),
+    memberchk(Written, Wrong),
+    not_otherwise_explained(Phrase, Written, Preposition).
+
+% The right preposition is nowhere in the sentence, and no noun before accounts for this one.
+not_otherwise_explained(Phrase, Written, Preposition) :-
+    \+ ( reading_at(_, Reading),
+         ( Reading = preposition(Preposition, _) ; Reading = pronominal(Preposition, _)
+         ; Reading = contraction(Preposition, _, _)
+         )
+       ),
+    \+ has(Phrase, [previous([is(noun)])]),
+    Written \== Preposition.
+
+%   instead_of(Verb, Right, Wrong): what other languages suggest for a verb's preposition.
+
+instead_of(achten,        auf+acc, [an, über]).
+instead_of(abhängen,      von+dat, [an, auf, aus]).
+instead_of(antworten,     auf+acc, [an, zu]).
+instead_of(ärgern,        über+acc, [an, auf, von]).
+instead_of(bedanken,      für+acc, [über, um]).
+instead_of(beitragen,     zu+dat,  [an, auf]).
+instead_of(beschäftigen,  mit+dat, [über, um]).
+instead_of(bestehen,      aus+dat, [von]).
+instead_of(bewerben,      um+acc,  [über]).
+instead_of(bitten,        um+acc,  [für, nach, über]).
+instead_of(denken,        an+acc,  [auf, um]).
+instead_of(einladen,      zu+dat,  [an]).
+instead_of(erinnern,      an+acc,  [auf, über, um, von]).
+instead_of(fragen,        nach+dat, [für]).
+instead_of(freuen,        über+acc, [um, von]).
+instead_of(gewöhnen,      an+acc,  [auf, mit, zu]).
+instead_of(glauben,       an+acc,  [auf, in]).
+instead_of(gratulieren,   zu+dat,  [auf, für, mit, über]).
+instead_of(hoffen,        auf+acc, [an, nach]).
+instead_of(interessieren, für+acc, [an, auf, in, mit, über, um]).
+instead_of(konzentrieren, auf+acc, [an, über]).
+instead_of(kümmern,       um+acc,  [an, auf, für, mit, über, von]).
+instead_of(leiden,        unter+dat, [von]).
+instead_of(reagieren,     auf+acc, [an, zu]).
+instead_of(teilnehmen,    an+dat,  [auf, in, zu]).
+instead_of(telefonieren,  mit+dat, [an, zu]).
+instead_of(träumen,       von+dat, [an, über, um]).
+instead_of(verlassen,     auf+acc, [an]).
+instead_of(verlieben,     in+acc,  [an, mit]).
+instead_of(verzichten,    auf+acc, [an, von]).
+instead_of(vorbereiten,   auf+acc, [an]).
+instead_of(warten,        auf+acc, [an, für, nach]).
+instead_of(zweifeln,      an+dat,  [auf, über, von]).
+
+error_rule('choice.preposition'/word, [
+    pattern([Word = word(lemma(['Angst', 'Interesse', 'Einfluss', 'Antwort', 'Lust', 'Grund', 'Dank', 'Teilnahme',
+                                'Kritik', 'Mangel', 'Respekt', stolz, abhängig, zufrieden, verheiratet,
+                                verantwortlich, typisch, interessiert, neugierig, verliebt])),
+             Phrase = prepositional_phrase(object([not(class([time, place]))]))]),
+    if(( lemma_of(Word, Lemma), lemma_of(Phrase, Written),
+         after_word(Lemma, Preposition+Case, Wrong), memberchk(Written, Wrong) )),
+    fix(preposition(Phrase, Preposition, Case)),
+    message(en, "“{Word}” goes with “{Preposition}” and the {Case}, not with “{Written}”."),
+    message(de, "„{Word}“ steht mit „{Preposition}“ und {Case}, nicht mit „{Written}“."),
+    message(fr, "« {Word} » se construit avec « {Preposition} » + {Case}, et non avec « {Written} »."),
+    wrong("Er hat Angst von Hunden.", "Er hat Angst vor Hunden."),
+    right("Er hat Angst um seinen Hund.")
+]).
+
+after_word('Angst',        vor+dat, [von, über]).
+after_word('Antwort',      auf+acc, [über]).
+after_word('Dank',         für+acc, [über, um]).
+after_word('Einfluss',     auf+acc, [an, über, zu]).
+after_word('Grund',        für+acc, [über]).
+after_word('Interesse',    an+dat,  [auf, in, über, um]).
+after_word('Kritik',       an+dat,  [auf]).
+after_word('Lust',         auf+acc, [für]).
+after_word('Mangel',       an+dat,  [von]).
+after_word('Respekt',      vor+dat, [an]).
+after_word('Teilnahme',    an+dat,  [in, zu]).
+after_word(abhängig,       von+dat, [an, auf]).
+after_word(interessiert,   an+dat,  [in, über]).
+after_word(neugierig,      auf+acc, [an, über]).
+after_word(stolz,          auf+acc, [an, über, von]).
+after_word(typisch,        für+acc, [von]).
+after_word(verantwortlich, für+acc, [über, von]).
+after_word(verheiratet,    mit+dat, [zu]).
+after_word(verliebt,       in+acc,  [mit]).
+after_word(zufrieden,      mit+dat, [von]).
+
+error_rule('choice.preposition'/place_name, [
+    clause([main_verb(lemma([fahren, fliegen, gehen, kommen, reisen, umziehen, ziehen, zurückkehren, auswandern])),
+            Phrase = prepositional_phrase(lemma(zu), object([head(name), class([city, country]), article(none)]))]),
+    fix(preposition(Phrase, nach, dative)),
+    message(en, "One travels “nach” a town or a country without an article: “{Phrase.fixed}”."),
+    message(de, "Bei Städten und Ländern ohne Artikel heißt die Richtung „nach“: „{Phrase.fixed}“."),
+    message(fr, "Pour aller dans une ville ou un pays sans article, on dit « nach » : « {Phrase.fixed} »."),
+    wrong("Sie reist zu Italien.", "Sie reist nach Italien."),
+    right("Sie reist zu Anna.")
+]).
+
+error_rule('choice.preposition'/person, [
+    clause([main_verb(lemma([fahren, fliegen, gehen])),
+            Phrase = prepositional_phrase(lemma(nach), object([class([person, building]), not(class(abstract)),
+                                                              article([definite, possessive])]), last)]),
+    if(\+ has(Phrase, [object([class([event, activity, organization])])])),
+    fix(preposition(Phrase, zu, dative)),
+    message(en, "One goes “zu” a person or a building; “nach” is for towns and countries."),
+    message(de, "Zu Personen und Gebäuden geht man mit „zu“; „nach“ steht bei Städten und Ländern."),
+    message(fr, "On va « zu » une personne ou un bâtiment ; « nach » s’emploie pour les villes et les pays."),
+    wrong("Ich gehe nach dem Bahnhof.", "Ich gehe zum Bahnhof."),
+    right("Ich gehe nach dem Essen.")
+]).
+
+error_rule('choice.preposition'/day, [
+    pattern([Phrase = prepositional_phrase(lemma(in), object([class([weekday, daytime]), not(lemma(['Nacht', 'Früh', 'Mitternacht', 'Dämmerung'])),
+                                                             case(dative), article([definite, none]), longest(2)]))]),
+    fix(preposition(Phrase, an, dative)),
+    message(en, "Days and times of day take “an”: “{Phrase.fixed}”."),
+    message(de, "Tage und Tageszeiten stehen mit „an“: „{Phrase.fixed}“."),
+    message(fr, "Les jours et les moments de la journée prennent « an » : « {Phrase.fixed} »."),
+    wrong("Ich komme im Freitag.", "Ich komme am Freitag."),
+    right("Ich komme in der Nacht.")
+]).
+
+error_rule('choice.preposition'/month, [
+    pattern([Phrase = prepositional_phrase(lemma(an), object([class([month, season]), case(dative),
+                                                             article(definite), longest(2), not(counted)]))]),
+    if(has(Phrase, [longest(2)])),
+    fix(preposition(Phrase, in, dative)),
+    message(en, "Months and seasons take “in”: “{Phrase.fixed}”."),
+    message(de, "Monate und Jahreszeiten stehen mit „in“: „{Phrase.fixed}“."),
+    message(fr, "Les mois et les saisons prennent « in » : « {Phrase.fixed} »."),
+    wrong("Am Sommer ist es warm.", "Im Sommer ist es warm."),
+    right("Am 3. Mai ist es warm.")
+]).
+
+error_rule('extra.preposition', [
+    clause([Verb = main_verb(lemma([suchen, besuchen, anrufen, heiraten, fragen, treffen, beantworten])),
+            Phrase = prepositional_phrase(object([not(class(time))]))]),
+    if(plain_object(Verb, Phrase)),
+    fix(no_preposition(Phrase, accusative)),
+    message(en, "“{Verb.lemma}” takes a plain accusative object, without “{Phrase.lemma}”."),
+    message(de, "„{Verb.lemma}“ hat ein einfaches Akkusativobjekt, ohne „{Phrase.lemma}“."),
+    message(fr, "« {Verb.lemma} » prend un objet direct à l’accusatif, sans « {Phrase.lemma} »."),
+    lacks(accusative_object),
+    wrong("Er sucht für seine Brille.", "Er sucht seine Brille."),
+    right("Er sucht ein Geschenk für seine Frau.")
+]).
+
+plain_object(Verb, Phrase) :-
+    lemma_of(Verb, Lemma),
+    lemma_of(Phrase, Preposition),
+    memberchk(Lemma-Preposition, [suchen-für, besuchen-zu, anrufen-zu, heiraten-mit, fragen-zu, beantworten-auf]).
+
+error_rule('extra.preposition'/dative, [
+    clause([Verb = main_verb(lemma([geben, helfen, danken, gefallen, zeigen, schenken, erklären, erzählen])),
+            Phrase = prepositional_phrase(lemma(zu), object([not(class([abstract, event, time, place]))]))]),
+    if(has(Phrase, [object([class(person)])]) ; has(Phrase, [object([head(personal)])])),
+    lacks(dative_object),
+    fix(no_preposition(Phrase, dative)),
+    message(en, "With “{Verb.lemma}” the dative alone says to whom, without “zu”."),
+    message(de, "Bei „{Verb.lemma}“ genügt der Dativ, ohne „zu“."),
+    message(fr, "Avec « {Verb.lemma} », le datif suffit, sans « zu »."),
+    wrong("Das Bild gefällt zu mir.", "Das Bild gefällt mir."),
+    right("Er kommt zu mir.")
+]).
+
+error_rule('extra.preposition'/year, [
+    pattern([In = "in", Year = number(year, not(next([is(noun)])))]),
+    fix(replace(In, "im Jahr")),
+    message(en, "A year stands alone or after “im Jahr”, but not after “in”: “im Jahr {Year}”."),
+    message(de, "Eine Jahreszahl steht allein oder nach „im Jahr“, nicht nach „in“: „im Jahr {Year}“."),
+    message(fr, "Une année s’emploie seule ou après « im Jahr », pas après « in » : « im Jahr {Year} »."),
+    wrong("Sie kam in 2015.", "Sie kam im Jahr 2015."),
+    right("Sie kam 2015.")
+]).

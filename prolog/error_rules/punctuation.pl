@@ -1,0 +1,108 @@
+:- encoding(utf8).
+% Commas and the end of the sentence.
+
+error_rule('punctuation.comma'/closing, [
+    unmet(comma(Place, closing)),
+    fix(insert(",", before(Place))),
+    message(en, "A comma closes the subordinate clause before the sentence goes on."),
+    message(de, "Ein Komma schließt den Nebensatz, bevor der Satz weitergeht."),
+    message(fr, "Une virgule ferme la subordonnée avant que la phrase ne continue."),
+    wrong("Wenn du willst gehen wir.", "Wenn du willst, gehen wir."),
+    right("Wenn du willst, gehen wir.")
+]).
+
+error_rule('punctuation.comma'/contrast, [
+    unmet(comma(Place, contrast)),
+    fix(insert(",", before(Place))),
+    message(en, "A comma stands before “aber”, “sondern”, “doch” and “denn” when they join two parts."),
+    message(de, "Vor „aber“, „sondern“, „doch“ und „denn“ steht ein Komma, wenn sie zwei Teile verbinden."),
+    message(fr, "Une virgule précède « aber », « sondern », « doch » et « denn » quand ils relient deux parties."),
+    wrong("Es ist kalt aber die Sonne scheint.", "Es ist kalt, aber die Sonne scheint."),
+    right("Das ist aber schön.")
+]).
+
+error_rule('punctuation.comma'/main, [
+    unmet(comma(Place, main)),
+    fix(insert(",", before(Place))),
+    message(en, "A new clause starts here. Without “und” or “oder”, a comma separates the two."),
+    message(de, "Hier beginnt ein neuer Satz. Ohne „und“ oder „oder“ trennt ein Komma die beiden."),
+    message(fr, "Une nouvelle proposition commence ici. Sans « und » ni « oder », une virgule les sépare."),
+    wrong("Ich hoffe du bist gesund.", "Ich hoffe, du bist gesund."),
+    right("Ich koche und du wäschst ab.")
+]).
+
+error_rule('punctuation.comma'/infinitive, [
+    unmet(comma(Place, infinitive)),
+    fix(insert(",", before(Place))),
+    message(en, "A comma sets off an infinitive clause with “zu”."),
+    message(de, "Ein Komma trennt die Infinitivgruppe mit „zu“ ab."),
+    message(fr, "Une virgule détache le groupe infinitif avec « zu »."),
+    wrong("Er spart um ein Auto zu kaufen.", "Er spart, um ein Auto zu kaufen."),
+    right("Es beginnt zu regnen.")
+]).
+
+error_rule('punctuation.comma', [
+    unmet(comma(Place, _)),
+    fix(insert(",", before(Place))),
+    message(en, "A subordinate clause starts here, and German always sets it off with a comma."),
+    message(de, "Hier beginnt ein Nebensatz, und der wird immer durch ein Komma abgetrennt."),
+    message(fr, "Une subordonnée commence ici, et l’allemand la sépare toujours par une virgule."),
+    wrong("Ich bleibe hier weil es regnet.", "Ich bleibe hier, weil es regnet."),
+    right("Ich bleibe hier, weil es regnet.")
+]).
+
+error_rule('punctuation.comma'/forefield, [
+    pattern([First = forefield(not(is(clause))), Comma = ",", finite_verb]),
+    reads_as(opening),
+    cost(80),
+    fix(delete(Comma)),
+    message(en, "No comma stands between the first phrase, “{First}”, and the verb."),
+    message(de, "Zwischen dem ersten Satzglied „{First}“ und dem Verb steht kein Komma."),
+    message(fr, "Pas de virgule entre le premier groupe, « {First} », et le verbe."),
+    wrong("Am Abend, gehen wir ins Kino.", "Am Abend gehen wir ins Kino."),
+    right("Wenn es dunkel ist, gehen wir ins Kino.")
+]).
+
+error_rule('order.verb_second'/comma, [
+    pattern([First = forefield(is([adverb, prepositional_phrase])), Comma = ",",
+             Between = constituent(is(noun_phrase)), Verb = finite_verb]),
+    reads_as(opening),
+    cost(85),
+    fix([delete(Comma), move(Verb, before(Between))]),
+    message(en, "“{First}” takes the first place in the clause, so “{Verb}” comes next, with no comma."),
+    message(de, "„{First}“ besetzt die erste Stelle im Satz; ohne Komma folgt „{Verb}“."),
+    message(fr, "« {First} » occupe la première position ; « {Verb} » suit, sans virgule."),
+    wrong("Leider, ich habe keine Zeit.", "Leider habe ich keine Zeit."),
+    right("Ja, ich habe Zeit.")
+]).
+
+error_rule('punctuation.end'/question, [
+    unmet(forefield(Verb, _)),
+    if(final_mark(Mark)),
+    fix(replace(Mark, "?")),
+    message(en, "With “{Verb}” in first place this is a question, so it ends with a question mark."),
+    message(de, "Mit „{Verb}“ an erster Stelle ist das eine Frage; sie endet mit einem Fragezeichen."),
+    message(fr, "Avec « {Verb} » en tête, c’est une question ; elle se termine par un point d’interrogation."),
+    wrong("Hast du morgen Zeit.", "Hast du morgen Zeit?"),
+    right("Kommen Sie bitte morgen.")
+]).
+
+final_mark(phrase(From, To, none)) :-
+    reading_at(To, end),
+    Last is To - 1,
+    ( reading_at(Last, mark('.')) -> From = Last ; \+ reading_at(Last, mark(_)), From = To ).
+
+error_rule('punctuation.end', [
+    clause([highest_verb(verb_form(finite))]),
+    if(unclosed(End)),
+    fix(insert(".", before(End))),
+    message(en, "A sentence ends with a full stop, a question mark or an exclamation mark."),
+    message(de, "Ein Satz endet mit einem Punkt, einem Fragezeichen oder einem Ausrufezeichen."),
+    message(fr, "Une phrase se termine par un point, un point d’interrogation ou un point d’exclamation."),
+    wrong("Wir wohnen in Bonn", "Wir wohnen in Bonn."),
+    right("Viele Grüße")
+]).
+
+unclosed(gap(End)) :-
+    reading_at(Last, unclosed),
+    End is Last + 1.

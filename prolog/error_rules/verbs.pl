@@ -1,0 +1,132 @@
+:- encoding(utf8).
+% Missing, extra and ill-formed parts of the verb group.
+
+error_rule('extra.zu', [
+    unmet(verb_form(Verb, Higher, infinitive)),
+    if(has(Verb, [verb_form(zu)])),
+    fix(verb_form(Verb, infinitive)),
+    message(en, "After “{Higher.lemma}” the infinitive stands without “zu”."),
+    message(de, "Nach „{Higher.lemma}“ steht der Infinitiv ohne „zu“."),
+    message(fr, "Après « {Higher.lemma} », l’infinitif s’emploie sans « zu »."),
+    wrong("Wir müssen zu arbeiten.", "Wir müssen arbeiten."),
+    right("Wir versuchen zu arbeiten.")
+]).
+
+error_rule('missing.zu', [
+    unmet(verb_form(Verb, _, zu)),
+    if(has(Verb, [verb_form(infinitive)])),
+    fix(verb_form(Verb, zu)),
+    message(en, "The infinitive “{Verb}” needs “zu” here. Only modals and a few verbs like “lassen” do without it."),
+    message(de, "Der Infinitiv „{Verb}“ braucht hier „zu“. Nur Modalverben und wenige Verben wie „lassen“ stehen ohne."),
+    message(fr, "L’infinitif « {Verb} » demande ici « zu ». Seuls les modaux et quelques verbes comme « lassen » s’en passent."),
+    wrong("Ich habe vergessen, die Tür schließen.", "Ich habe vergessen, die Tür zu schließen."),
+    right("Ich muss die Tür schließen.")
+]).
+
+error_rule('form.verb'/infinitive, [
+    unmet(verb_form(Verb, Higher, infinitive)),
+    fix(verb_form(Verb, infinitive)),
+    message(en, "“{Higher}” is followed by the infinitive: “{fix}”, not “{Verb}”."),
+    message(de, "Auf „{Higher}“ folgt der Infinitiv: „{fix}“, nicht „{Verb}“."),
+    message(fr, "« {Higher} » est suivi de l’infinitif : « {fix} », et non « {Verb} »."),
+    wrong("Er will heute kommt.", "Er will heute kommen."),
+    right("Er will heute kommen.")
+]).
+
+error_rule('form.verb'/participle, [
+    unmet(verb_form(Verb, Higher, participle)),
+    fix(verb_form(Verb, participle)),
+    message(en, "“{Higher}” goes with the past participle here: “{fix}”, not “{Verb}”."),
+    message(de, "Zu „{Higher}“ gehört hier das Partizip II: „{fix}“, nicht „{Verb}“."),
+    message(fr, "« {Higher} » demande ici le participe passé : « {fix} », et non « {Verb} »."),
+    wrong("Wir haben Suppe kochen.", "Wir haben Suppe gekocht."),
+    right("Wir haben Suppe kochen müssen.")
+]).
+
+error_rule('choice.auxiliary'/sein, [
+    unmet(auxiliary(Auxiliary, Verb, sein)),
+    fix(conjugate(Auxiliary, sein)),
+    message(en, "“{Verb.lemma}” forms its perfect with “sein”, as verbs of movement and change do."),
+    message(de, "„{Verb.lemma}“ bildet das Perfekt mit „sein“, wie Verben der Bewegung und Veränderung."),
+    message(fr, "« {Verb.lemma} » forme son parfait avec « sein », comme les verbes de mouvement et de changement."),
+    wrong("Er hat spät gekommen.", "Er ist spät gekommen."),
+    right("Er hat den Wagen gefahren.")
+]).
+
+error_rule('choice.auxiliary'/haben, [
+    unmet(auxiliary(Auxiliary, Verb, haben)),
+    fix(conjugate(Auxiliary, haben)),
+    message(en, "“{Verb.lemma}” forms its perfect with “haben” here. “sein” is for movement and change without an object."),
+    message(de, "„{Verb.lemma}“ bildet das Perfekt hier mit „haben“. „sein“ steht bei Bewegung und Veränderung ohne Objekt."),
+    message(fr, "« {Verb.lemma} » forme ici son parfait avec « haben ». « sein » marque un mouvement ou un changement sans objet."),
+    l1(fr, [en-"Unlike in French, reflexive verbs take “haben” too.",
+            de-"Anders als im Französischen gilt das auch für reflexive Verben.",
+            fr-"Contrairement au français, les verbes pronominaux prennent aussi « haben »."]),
+    wrong("Ich bin gut geschlafen.", "Ich habe gut geschlafen."),
+    right("Die Tür ist geschlossen.")
+]).
+
+error_rule('missing.reflexive', [
+    unmet(reflexive(Verb, Place, Pronoun)),
+    fix(insert(Pronoun, before(Place))),
+    message(en, "“{Verb.lemma}” is reflexive here and needs “{Pronoun}”."),
+    message(de, "„{Verb.lemma}“ ist hier reflexiv und braucht „{Pronoun}“."),
+    message(fr, "« {Verb.lemma} » est ici pronominal et demande « {Pronoun} »."),
+    wrong("Wir beeilen.", "Wir beeilen uns."),
+    right("Wir beeilen uns.")
+]).
+
+error_rule('missing.subject'/es, [
+    unmet(subject(Verb, Place, es)),
+    fix(insert("es", before(Place))),
+    message(en, "“{Verb}” needs the subject “es”, even though it stands for nothing."),
+    message(de, "„{Verb}“ braucht das Subjekt „es“, auch wenn es für nichts steht."),
+    message(fr, "« {Verb} » demande le sujet « es », même s’il ne désigne rien."),
+    wrong("Im Winter schneit oft.", "Im Winter schneit es oft."),
+    right("Im Winter schneit es oft.")
+]).
+
+error_rule('missing.subject', [
+    unmet(subject(Verb, Place, _)),
+    if(likely_subject(Verb, Pronoun)),
+    fix(insert(Pronoun, before(Place))),
+    message(en, "“{Verb}” has no subject. German always names it, for example with “{Pronoun}”."),
+    message(de, "„{Verb}“ hat kein Subjekt. Im Deutschen wird es immer genannt, zum Beispiel mit „{Pronoun}“."),
+    message(fr, "« {Verb} » n’a pas de sujet. L’allemand l’exprime toujours, par exemple avec « {Pronoun} »."),
+    wrong("Morgen fahre nach Bonn.", "Morgen fahre ich nach Bonn."),
+    right("Hier wird getanzt.")
+]).
+
+likely_subject(Verb, Pronoun) :-
+    member(Features-Pronoun,
+           [ [person(third), number(singular), lemma([sein, werden])]-es,
+             [person(first), number(singular)]-ich,
+             [person(second), number(singular)]-du,
+             [person(third), number(singular)]-man,
+             [person(first)]-wir,
+             []-ihr
+           ]),
+    has(Verb, Features).
+
+error_rule('missing.verb', [
+    unmet(finite_verb(Place, Subject)),
+    fix(conjugate(Place, sein, Subject)),
+    message(en, "This clause has no verb. Even a plain description needs one: “{fix}”."),
+    message(de, "Diesem Satz fehlt das Verb. Auch eine einfache Beschreibung braucht eines: „{fix}“."),
+    message(fr, "Il manque le verbe. Même une simple description en demande un : « {fix} »."),
+    wrong("Das Wetter heute sehr schön.", "Das Wetter ist heute sehr schön."),
+    right("Sehr schön!")
+]).
+
+error_rule('extra.reflexive', [
+    unmet(no_reflexive(Pronoun, Verb)),
+    fix(delete(Pronoun)),
+    message(en, "“{Verb.lemma}” is not reflexive here, so “{Pronoun}” has to go."),
+    message(de, "„{Verb.lemma}“ ist hier nicht reflexiv; „{Pronoun}“ fällt weg."),
+    message(fr, "« {Verb.lemma} » n’est pas pronominal ici ; « {Pronoun} » est de trop."),
+    l1(fr, [en-"French has more reflexive verbs than German: se lever, se promener.",
+            de-"Französisch hat mehr reflexive Verben: se lever, se promener.",
+            fr-"Le français a plus de verbes pronominaux : se lever, se promener."]),
+    wrong("Er steht sich um acht auf.", "Er steht um acht auf."),
+    right("Er zieht sich um acht an.")
+]).

@@ -1,0 +1,112 @@
+:- encoding(utf8).
+% Small words that are easily taken for one another.
+
+error_rule('choice.conjunction'/comparative, [
+    pattern([Adjective = adjective(degree(comparative), not(inflected)), Like = "wie"]),
+    fix(replace(Like, "als")),
+    message(en, "A comparative like “{Adjective}” is followed by “als”. “wie” is for equals: “so groß wie”."),
+    message(de, "Auf einen Komparativ wie „{Adjective}“ folgt „als“. „wie“ steht bei Gleichheit: „so groß wie“."),
+    message(fr, "Un comparatif comme « {Adjective} » est suivi de « als ». « wie » marque l’égalité : « so groß wie »."),
+    wrong("Anna läuft schneller wie ich.", "Anna läuft schneller als ich."),
+    right("Anna läuft so schnell wie ich.")
+]).
+
+error_rule('choice.conjunction'/equal, [
+    pattern([word(form([so, genauso, ebenso])), Adjective = adjective(degree(positive), not(inflected)),
+             Than = "als", noun_phrase(last)]),
+    fix(replace(Than, "wie")),
+    message(en, "Equals are compared with “wie”: “so {Adjective} wie”. “als” follows a comparative."),
+    message(de, "Gleiches vergleicht man mit „wie“: „so {Adjective} wie“. „als“ folgt auf einen Komparativ."),
+    message(fr, "L’égalité s’exprime avec « wie » : « so {Adjective} wie ». « als » suit un comparatif."),
+    wrong("Er ist so alt als mein Vater.", "Er ist so alt wie mein Vater."),
+    right("Er ist älter als mein Vater.")
+]).
+
+error_rule('choice.conjunction'/dass, [
+    mistaken("das", "dass"),
+    message(en, "The conjunction is written “dass”. “das” is an article or a pronoun."),
+    message(de, "Die Konjunktion schreibt man „dass“. „das“ ist Artikel oder Pronomen."),
+    message(fr, "La conjonction s’écrit « dass ». « das » est un article ou un pronom."),
+    wrong("Er sagt, das er müde ist.", "Er sagt, dass er müde ist."),
+    right("Das Buch, das er liest, ist neu.")
+]).
+
+error_rule('choice.conjunction'/das, [
+    mistaken("dass", "das"),
+    message(en, "This is the article or pronoun “das”. “dass” only opens a clause."),
+    message(de, "Hier steht der Artikel oder das Pronomen „das“. „dass“ leitet nur Nebensätze ein."),
+    message(fr, "Il s’agit de l’article ou du pronom « das ». « dass » ne fait qu’introduire une subordonnée."),
+    wrong("Ich finde dass gut.", "Ich finde das gut."),
+    right("Ich finde, dass es gut ist.")
+]).
+
+error_rule('choice.conjunction'/wenn, [
+    clause([When = "wann"]),
+    if(opens_condition(When)),
+    fix(replace(When, "wenn")),
+    message(en, "A condition or a repeated event takes “wenn”. “wann” asks for a time."),
+    message(de, "Eine Bedingung oder Wiederholung steht mit „wenn“. „wann“ fragt nach der Zeit."),
+    message(fr, "Une condition ou une répétition prend « wenn ». « wann » interroge sur le moment."),
+    wrong("Wann ich Zeit habe, lese ich ein Buch.", "Wenn ich Zeit habe, lese ich ein Buch."),
+    right("Wann er kommt, weiß ich nicht.")
+]).
+
+% No verb in the sentence could ask the question.
+opens_condition(When) :-
+    \+ has(When, [next([is(verb)])]),
+    \+ has(When, [next([form(immer)])]),
+    \+ reading_at(_, mark('?')),
+    \+ ( reading_at(_, verb(Verb, _, _)),
+         \+ memberchk(Verb, [haben, lesen, machen, können, wollen, mögen, meinen]),
+         ( Verb == sein ; governs(Verb, clause, _) ; reading_at(_, prefix(_)) )
+       ),
+    \+ ( reading_at(_, noun(Noun, _, _, _)), noun_complement(Noun, Takes), memberchk(clause, Takes) ).
+
+error_rule('choice.negation', [
+    pattern([Not = "nicht", Phrase = noun_phrase(article(indefinite), head(noun), not(class([time, measure])))]),
+    if(( \+ reading_at(_, form(sondern)), \+ reading_at(_, mark('?')) )),
+    fix([delete(Not), article(Phrase, negative)]),
+    message(en, "“nicht ein” becomes “kein”: “{fix}”."),
+    message(de, "Aus „nicht ein“ wird „kein“: „{fix}“."),
+    message(fr, "« nicht ein » devient « kein » : « {fix} »."),
+    wrong("Ich habe nicht einen Bruder.", "Ich habe keinen Bruder."),
+    right("Ich habe nicht einen Bruder, sondern zwei.")
+]).
+
+error_rule('choice.negation'/bare, [
+    clause([main_verb(lemma(haben)), Not = "nicht",
+            Phrase = accusative_object(article(none), head(noun), longest(1), not(lemma('Recht')))]),
+    if(( extent(Not, _, At), extent(Phrase, At, _), \+ reading_at(_, form(sondern)) )),
+    fix([delete(Not), article(Phrase, negative)]),
+    message(en, "A noun without an article is negated with “kein”: “{fix}”."),
+    message(de, "Ein Nomen ohne Artikel verneint man mit „kein“: „{fix}“."),
+    message(fr, "Un nom sans article se nie avec « kein » : « {fix} »."),
+    wrong("Wir haben nicht Geld.", "Wir haben kein Geld."),
+    right("Wir haben nicht viel Geld.")
+]).
+
+error_rule('choice.conjunction'/sondern, [
+    pattern([But = "sondern"]),
+    if(\+ ( reading_at(_, Reading), negation(Reading) )),
+    fix(replace(But, "aber")),
+    unsure,
+    message(en, "“sondern” follows only a negation; otherwise it is “aber”."),
+    message(de, "„sondern“ folgt nur auf eine Verneinung; sonst heißt es „aber“."),
+    message(fr, "« sondern » ne suit qu’une négation ; sinon, c’est « aber »."),
+    wrong("Er ist alt, sondern er ist fit."),
+    right("Er ist nicht alt, sondern jung.")
+]).
+
+negation(form(Word)) :- memberchk(Word, [nicht, nichts, nie, niemals, niemand, kaum, weder, weniger, keineswegs]).
+negation(determiner(kein, _, _)).
+
+error_rule('form.comparative'/mehr, [
+    pattern([More = "mehr", Adjective = adjective(degree(positive), not(inflected)), "als"]),
+    if(\+ has(More, [previous([form([nicht, nie, kein])])])),
+    fix([delete(More), comparative(Adjective)]),
+    message(en, "German makes the comparative with “-er”, however long the adjective: “{fix}”."),
+    message(de, "Der Komparativ wird immer mit „-er“ gebildet, auch bei langen Adjektiven: „{fix}“."),
+    message(fr, "Le comparatif se forme toujours avec « -er », même pour les adjectifs longs : « {fix} »."),
+    wrong("Das Buch ist mehr interessant als der Film.", "Das Buch ist interessanter als der Film."),
+    right("Das Buch ist interessanter als der Film.")
+]).

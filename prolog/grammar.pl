@@ -1,0 +1,312 @@
+:- encoding(utf8).
+:- module(grammar,
+          [ step//2
+          ]).
+:- use_module('parser/notation').
+:- use_module('parser/chart').
+:- use_module(costs).
+:- use_module(semantics).
+:- use_module('lexicon/set_phrases').
+:- use_module('grammar/agreement').
+:- use_module('grammar/words').
+:- use_module('grammar/noun_phrases').
+:- use_module('grammar/adverbials').
+:- use_module('grammar/fields').
+:- use_module('grammar/clauses').
+:- use_module('grammar/valency').
+
+/** <module> The sentence, as a row of clauses
+
+The grammar's entry point. A sentence leads in steps from the state `start` to
+the state `done`. In between, after(Main, Dependent) remembers the last main
+clause and the dependent clause after it, for what they may share with the
+next. What does not parse is gone through in pieces, in the state `lost`, so
+that its phrases are still checked. The phrases are in grammar/.
+*/
+
+%!  step(+State0, -State)// is nondet.
+
+step(start, State) -->
+    first_step(State).
+step(greeted, State) -->
+    (   first_step(State)
+    ;   ending(none, State)
+    ).
+step(after(Main, Dependent), State) -->
+    (   ending(Main, State)
+    ;   next_step(Main, Dependent, State)
+    ;   break(State)
+    ).
+step(lost, State) -->
+    piece(State).
+
+% "Ich komme morgen."
+first_step(after(Clause, none)) -->
+    independent(Clause).
+% "Aber [ich komme morgen].", "Ja, [ich komme].", "Liebe Anna, [ich komme]."
+first_step(greeted) -->
+    (   word(conjunction(_, _)),
+        \+ ahead(mark(_))
+    ;   word(mark('–'))
+    ;   word(number(_, _)), word(mark(')'))
+    ;   word(ordinal), prefer(verbless)
+    ;   call_out,
+        ( comma ; ahead(mark(_)) ; ahead(end) )
+    ).
+% "Weil ich krank bin."
+first_step(after(clause(verbless, none), none)) -->
+    \+ ( starts_question, later(mark('?')) ),
+    dependent_clauses(_),
+    prefer(lone_dependent).
+% "Mit freundlichen Grüßen", "Um acht."
+first_step(after(clause(verbless, none), none)) -->
+    verbless.
+first_step(State) -->
+    break(State).
+
+independent(Clause) -->
+    here(At),
+    main_clause(Clause),
+    (   { Clause = clause(verb_first, said(subject(_, Subject), _)), Subject \== none }
+    ->  unmet(forefield(word(At, form(_)), Subject))
+    ;   []
+    ).
+% "Meine Schwester [ist] sehr müde."
+independent(clause(statement, Said)) -->
+    forefield(First),
+    \+ before_next_mark(verb(_, _, finite(_, _))),
+    here(At),
+    middle_field(Others),
+    ( ahead(mark(_)) ; ahead(end) ),
+    { join(First, Others, Parts),
+      memberchk(np(_, _, _, _), Parts),
+      ( memberchk(word(_, adjective(_, _, _, _, _)), Others)
+      ; memberchk(np(_, _, _, head(_, personal, _, _, _)), First)
+      ),
+      symbol([case(nominative)], Anyone),
+      Verb = word(At, verb(sein, '', finite(absent, Anyone)))
+    },
+    predicate(own(At), [finite(Verb)|Parts], Said),
+    { Said = said(subject(Persons, Subject), _), Subject \== none },
+    unmet(finite_verb(gap(At), Persons)).
+
+% "Hallo Anna", "Liebe Anna", "Guten Morgen", "Vielen Dank"
+call_out -->
+    small(interjection(_)),
+    ( [] ; address ; prepositional_phrase(_) ).
+call_out -->
+    address.
+call_out -->
+    noun_phrase(Phrase),
+    { Phrase = np(_, _, _, head(_, noun, Lemma, _, Article)),
+      memberchk(Article, [none, lacking, quantifier]),
+      memberchk(Lemma, ['Morgen', 'Tag', 'Abend', 'Nacht', 'Dank', 'Glückwunsch', 'Entschuldigung',
+                        'Gruß', 'Verzeihung', 'Achtung', 'Moment', 'Appetit', 'Gott', 'Mensch']),
+      symbol([case(or(nominative, accusative))], Expected)
+    },
+    govern(Phrase, Expected, phrase),
+    ( [] ; address ; prepositional_phrase(_) ).
+
+address -->
+    ( [] ; word(degree(sehr)) ),
+    noun_phrase(Phrase),
+    { Phrase = np(From, _, _, head(_, Kind, _, Classes, Article)),
+      Article \== definite,
+      Article \== indefinite,
+      (   Kind == name
+      ->  \+ is_a(Classes, place)
+      ;   member(Offset, [0, 1]),
+          At is From + Offset,
+          reading_at(At, adjective(Adjective, _, _, _, _)),
+          address_adjective(Adjective)
+      ->  true
+      ;   is_a(Classes, [person, group])
+      ),
+      symbol([case(nominative)], Nominative)
+    },
+    govern(Phrase, Nominative, address),
+    prefer(address).
+
+verbless -->
+    (   forefield(Parts)
+    ;   ( word(adverb(_, _)) ; word(interjection(_)) ; word(question_word(_)) ),
+        forefield(Parts),
+        prefer(verbless)
+    ;   optional(constituent, Parts),
+        word(verb(_, _, infinitive)),
+        { \+ memberchk(np(_, _, _, head(_, personal, _, _, _)), Parts) },
+        prefer(fronted_verb)
+    ),
+    { \+ memberchk(clause(_), Parts) },
+    signature,
+    ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ),
+    prefer(verbless).
+
+% "[Viele Grüße] deine Anna", "[Hauptstraße 3] 12345 Berlin"
+signature -->
+    [].
+signature -->
+    (   names(_)
+    ;   word(number(_, _))
+    ;   ahead(determiner(_, possessive, _)), address
+    ;   word(noun(_, _, _, _)), word(number(_, _))
+    ;   word(noun(_, _, _, _)), names(_)
+    ),
+    prefer(signature),
+    signature.
+
+% "[Ich weiß], dass er kommt"
+next_step(Main, Dependent, after(Main, Clause)) -->
+    dependent_link(Dependent, Clause).
+% "[Ich komme], aber er bleibt", "[Ich glaube], er kommt"
+next_step(Main, _, after(Clause, none)) -->
+    joint(Main),
+    independent(Clause),
+    (   { Clause = clause(question, _) }
+    ->  ( later(mark('?')) ; ahead(mark('!')) )
+    ;   []
+    ).
+% "[Sie kauft Brot] und backt einen Kuchen"
+next_step(clause(Kind, said(subject(Subject, _), _)), _, after(clause(Kind, Said), none)) -->
+    ( coordinator(_) ; comma, ( word(conjunction(_, plain)) ; prefer(open_list) ) ),
+    verb_first(Parts),
+    predicate(shared(Subject), Parts, Said).
+% "[Ich habe gegessen] und ein Bier getrunken"
+next_step(Main, Dependent, after(Main, Dependent)) -->
+    { ( Main = clause(_, said(_, Form)) ; Dependent = clause(_, said(_, Form)) ),
+      memberchk(Form, [infinitive, participle])
+    },
+    ( coordinator(_) ; comma, ( word(conjunction(_, plain)) ; prefer(open_list) ) ),
+    rest(Parts),
+    { memberchk(word(_, verb(_, _, Form)), Parts) },
+    clause_end,
+    predicate(elliptic, Parts, _),
+    prefer(coordination).
+% "[Ich komme], sagte er"
+next_step(_, _, after(clause(statement, Said), none)) -->
+    word(Comma, mark(',')),
+    verb_first(Parts),
+    { Parts = [finite(word(_, verb(Lemma, _, _)))|_],
+      Gap is Comma + 2,
+      ( reporting_verb(Lemma) -> true ; member(word(_, verb(Main, _, _)), Parts), reporting_verb(Main) -> true )
+    },
+    predicate(own(Gap), [clause(content)|Parts], Said),
+    { Said \= said(subject(_, none), _) },
+    prefer(reporting_clause).
+% "[Kommst du], Anna?", "[Du kommst], oder?", "[Ich mag Obst], vor allem Äpfel"
+next_step(Main, Dependent, after(Main, Dependent)) -->
+    ( comma ; word(mark('–')) ),
+    (   call_out
+    ;   literal(oder)
+    ;   addition
+    ;   { Main = clause(verbless, _) }, verbless
+    ;   here(From), verbless, here(To), doubt(loose_phrase, From, To)
+    ),
+    ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ).
+% "[Ich trinke Tee] und er Kaffee", "[Kommst du] oder nicht?"
+next_step(Main, Dependent, after(Main, Dependent)) -->
+    coordinator(_),
+    here(From),
+    middle_field(Parts),
+    here(To),
+    ( ahead(mark(_)) ; ahead(end) ),
+    (   { Parts = [_, _|_], memberchk(np(_, _, _, _), Parts) }
+    ->  doubt(gapped_clause, From, To)
+    ;   prefer(addition)
+    ).
+
+reporting_verb(Lemma) :-
+    memberchk(Lemma, [antworten, behaupten, bemerken, berichten, betonen, denken, erklären, erwidern,
+                      erzählen, finden, flüstern, fragen, glauben, hoffen, meinen, rufen, sagen,
+                      schreiben, schreien, versprechen]).
+
+joint(_) -->
+    optional_comma,
+    small(conjunction(_, plain)).
+joint(_) -->
+    ( comma -> [] ; ahead(conjunction(_, Kind)), { Kind \== plain }, expected_comma(contrast) ),
+    word(conjunction(_, Kind)),
+    { Kind \== plain }.
+joint(Main) -->
+    (   { Main = clause(verbless, _) }
+    ->  comma,
+        here(At),
+        { Before is At - 1 },
+        doubt(loose_phrase, Before, At)
+    ;   expected_comma(main)
+    ),
+    prefer(asyndeton).
+
+% "." "?" ":"
+ending(_, done) -->
+    ahead(end).
+ending(_, greeted) -->
+    word(mark(Mark)),
+    ( { Mark \== ',' } -> [] ; ahead(end) ).
+
+% From here on the sentence is not understood.
+break(lost) -->
+    \+ ahead(end),
+    prefer(break).
+
+% In pieces: a phrase is still checked, and a clause can start anew.
+piece(done) -->
+    ahead(end).
+piece(lost) -->
+    here(From),
+    (   noun_phrase(Phrase),
+        { case_symbol(any, Any) },
+        govern(Phrase, Any, phrase)
+    ;   adverbial(_)
+    ;   comma_before_subordinator
+    ;   word(form(_)),
+        (   { strands(From) }
+        ->  prefer(stranded_word)
+        ;   []
+        )
+    ),
+    here(To),
+    { cost(word_in_piece, Each), Price is Each * (To - From) },
+    pay(Price),
+    doubt(piece, From, To).
+piece(after(none, Clause)) -->
+    \+ ahead(mark('–')),
+    (   ahead(mark(','))
+    ->  dependent_link(none, Clause)
+    ;   ( ahead(subordinator(_, _)) ; ahead(form(um)) ),
+        (   starts_clause
+        ->  dependent_clauses(_), { Clause = none }
+        ;   dependent_link(none, Clause)
+        )
+    ).
+piece(after(Clause, none)) -->
+    (   word(mark(_)), ( [] ; word(conjunction(_, _)) )
+    ;   word(conjunction(_, plain))
+    ),
+    main_clause(Clause),
+    { Clause \= clause(_, said(subject(_, none), _)) }.
+
+starts_clause -->
+    ( here(1) ; behind(mark(_)) ; behind(conjunction(_, _)) ; behind(focus(_)) ),
+    !.
+
+% "[...] dass": whatever follows, a comma belongs before it.
+comma_before_subordinator -->
+    \+ starts_clause,
+    here(At),
+    word(subordinator(Word, _)),
+    { memberchk(Word, [dass, weil, ob, obwohl, wenn]) },
+    unmet(comma(gap(At), content)).
+
+% Words that are only to be left alone if no phrase will have them.
+strands(At) :-
+    Next is At + 1,
+    (   reading_at(At, subordinator(Word, _))
+    ->  memberchk(Word, [dass, weil, ob, obwohl, wenn]),
+        \+ starts_clause(s(At, 0, []), _)
+    ;   ( reading_at(At, preposition(_, _)) ; reading_at(At, contraction(_, _, _))
+        ; reading_at(At, determiner(_, _, _))
+        ; reading_at(At, adjective(_, _, _, Ending, _)), Ending \== ''
+        )
+    ->  \+ reading_at(Next, mark(_))
+    ).

@@ -1,0 +1,209 @@
+:- encoding(utf8).
+:- module(adverbials,
+          [ adverbial//1,
+            prepositional_phrase//1,
+            object_of//4,
+            comparison//0
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../rule_language/registry').
+:- use_module('../lexicon').
+:- use_module('../lexicon/prepositions').
+:- use_module('../semantics').
+:- use_module(agreement).
+:- use_module(words).
+:- use_module(nominals).
+:- use_module(noun_phrases).
+
+/** <module> Prepositional phrases, adverbs, and phrases of time and measure
+
+The value of an adverbial is the list of parts that the verb has to know of:
+pp(From, To, Preposition, NounPhrase or `none`), an uninflected adjective, or
+`direction`. Most adverbs leave it empty.
+*/
+
+:- tabled adverbial//1, prepositional_phrase//1.
+
+%!  prepositional_phrase(-Phrase)// is nondet.
+
+% "mit dem Bus", "von hier aus"
+prepositional_phrase(pp(From, To, Preposition, Object)) -->
+    word(From, preposition(Preposition, Case)),
+    (   ( [] ; word(focus(_)), prefer(focus) ),
+        noun_phrase(Phrase),
+        object_of(word(From, preposition(Preposition, Case)), Case, Phrase, Object)
+    ;   uninflected_object(Preposition),
+        { Object = none }
+    ),
+    second_half(Preposition),
+    here(To).
+% "im Garten", "zum Bahnhof"
+prepositional_phrase(pp(From, To, Preposition, Object)) -->
+    word(From, contraction(Preposition, Case, Article)),
+    after_article(word(From, Article), Phrase),
+    object_of(word(From, preposition(Preposition, Case)), Case, Phrase, Object),
+    second_half(Preposition),
+    here(To).
+% "darauf", "miteinander"
+prepositional_phrase(pp(From, To, Preposition, none)) -->
+    word(From, pronominal(Preposition, _)),
+    second_half(Preposition),
+    here(To).
+
+%!  object_of(+Preposition, +Case, +Phrase, -Object)// is semidet.
+
+object_of(Preposition, Case, Phrase, Object) -->
+    { case_symbol(Case, Expected) },
+    govern(Phrase, Expected, preposition(Preposition), Object).
+
+second_half(_) -->
+    [].
+second_half(Preposition) -->
+    literal(After),
+    { circumposition(Preposition, After) }.
+
+% "seit gestern", "nach oben"
+uninflected_object(Preposition) -->
+    word(adverb(_, Kind)),
+    { memberchk(Kind-Prepositions,
+                [time-[ab, auf, bis, für, gegen, seit, von], place-[bis, nach, von, für, ab]]),
+      memberchk(Preposition, Prepositions)
+    }.
+% "seit wann", "von wo"
+uninflected_object(Preposition) -->
+    { memberchk(Preposition, [ab, bis, für, seit, von]) },
+    ( literal(wann) ; literal(wo) ).
+% "für wichtig", "bis später"
+uninflected_object(Preposition) -->
+    { memberchk(Preposition, [für, bis, seit, von]) },
+    degree_words,
+    word(adjective(_, _, _, '', _)),
+    prefer(headless).
+% "bis zum Bahnhof", "von zu Hause", "außer am Montag"
+uninflected_object(Preposition) -->
+    { memberchk(Preposition, [bis, außer, von, seit, für]) },
+    (   prepositional_phrase(pp(_, _, Inner, _)),
+        { memberchk(Preposition, [bis, außer]) ; memberchk(Inner, [vor, nach]) }
+    ;   small(adverb('zu Hause', _))
+    ).
+% "aufgrund von Regen", "innerhalb von zwei Tagen"
+uninflected_object(Preposition) -->
+    { preposition(Preposition, genitive) },
+    ( prepositional_phrase(pp(_, _, von, _)) ; word(owner(_)) ).
+% "um halb drei", "ab heute Abend", "seit Anfang Mai"
+uninflected_object(_) -->
+    clock.
+uninflected_object(_) -->
+    day_and_time.
+
+% "halb drei", "8 Uhr 30", "Viertel nach drei"
+clock -->
+    literal(halb),
+    ( word(number(_, _)) ; literal(eins) ),
+    ( [] ; literal('Uhr') ).
+clock -->
+    ( cardinal(_) ; literal(ein) ),
+    literal('Uhr'),
+    ( [] ; word(number(_, _)) ).
+clock -->
+    ( literal('Viertel') ; word(number(_, plain)) ),
+    ( literal(nach) ; literal(vor) ),
+    ( word(number(_, _)) ; clock ).
+
+% "heute Abend", "Montag früh"
+day_and_time -->
+    ( word(adverb(_, time)) ; word(noun(_, _, Day, _)), { is_a(Day, weekday) } ),
+    ( word(noun(_, _, Time, _)), { is_a(Time, daytime) } ; literal(früh) ).
+
+%!  adverbial(-Parts:list)// is nondet.
+
+% "in der Stadt"
+adverbial([Phrase]) -->
+    prepositional_phrase(Phrase).
+% "gestern", "ab und zu", "dorthin", "sehr gern"
+adverbial(Parts) -->
+    degree_words,
+    small(adverb(_, Kind)),
+    { Kind == direction -> Parts = [direction] ; Kind == state -> Parts = [state] ; Parts = [] }.
+% "schnell", "sehr müde", "geschlossen"
+adverbial([word(At, Adjective)]) -->
+    degree_words,
+    { Adjective = adjective(_, _, _, '', Kind) },
+    word(At, Adjective),
+    { Kind \== attributive },
+    (   { Kind == participle }
+    ->  prefer(participle_as_adjective)
+    ;   []
+    ).
+% "am besten"
+adverbial([word(At, Adjective)]) -->
+    literal(am),
+    { Adjective = adjective(_, superlative, _, en, _) },
+    word(At, Adjective).
+% "halb drei", "heute Abend"
+adverbial([state]) -->
+    ( clock ; day_and_time ).
+% "1990", "12.03.2012", "dreimal"
+adverbial([]) -->
+    word(number(_, Kind)),
+    { memberchk(Kind, [year, date]) }.
+% "jeden Tag", "meiner Meinung nach"
+adverbial(Parts) -->
+    noun_phrase(Phrase),
+    nominal_adverbial(Phrase, Parts).
+% "als Lehrer", "wie ein Fisch"
+adverbial([comparison]) -->
+    comparison.
+adverbial(Parts) -->
+    anticipated(adverbial, Parts).
+
+% "den ganzen Tag", "Montag", "Ende Mai"
+nominal_adverbial(Phrase, []) -->
+    { Phrase = np(From, _, _, head(At, noun, _, Classes, Article)),
+      is_a(Classes, time),
+      (   At > From
+      ->  true
+      ;   Article == measure
+      ->  true
+      ;   is_a(Classes, [weekday, holiday])
+      ),
+      symbol([case(accusative)], Accusative)
+    },
+    govern(Phrase, Accusative, time),
+    prefer(time_phrase).
+% "zwei Meter [lang]", "ein Stück [weiter]"
+nominal_adverbial(Phrase, []) -->
+    { Phrase = np(_, _, _, head(_, noun, _, Classes, _)),
+      is_a(Classes, measure),
+      symbol([case(accusative)], Accusative)
+    },
+    govern(Phrase, Accusative, time),
+    prefer(measure_phrase).
+% "meiner Meinung nach", "den Fluss entlang"
+nominal_adverbial(Phrase, [pp(From, To, Postposition, none)]) -->
+    word(At, postposition(Postposition, Case)),
+    here(To),
+    { Phrase = np(From, _, _, head(_, _, Lemma, _, _)),
+      (   Postposition == nach
+      ->  memberchk(Lemma, ['Meinung', 'Ansicht', 'Erfahrung', 'Auffassung', 'Reihe', 'Name', 'Gefühl',
+                            'Anschein', 'Wissen', 'Einschätzung', 'Überzeugung', 'Aussage', 'Natur'])
+      ;   true
+      )
+    },
+    object_of(word(At, preposition(Postposition, Case)), Case, Phrase, _).
+
+%!  comparison// is nondet.
+
+% "als mein Bruder", "wie früher", "als in Berlin"
+comparison -->
+    ( literal(als) ; literal(wie) ),
+    ( [] ; small(focus(_)) ),
+    (   noun_phrase(Phrase),
+        { case_symbol(any, Any) },
+        govern(Phrase, Any, phrase)
+    ;   \+ ahead(form(als)),
+        adverbial(_)
+    ;   word(verb(_, _, participle))
+    ),
+    prefer(comparison).

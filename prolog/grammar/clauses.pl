@@ -1,0 +1,385 @@
+:- encoding(utf8).
+:- module(clauses,
+          [ main_clause//1,
+            verb_first//1,
+            clause_end//0,
+            dependent_clauses//1,
+            dependent_link//2,
+            insertion//0,
+            addition//0,
+            second_conjunct//1,
+            subordinator//1
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../rule_language/registry').
+:- use_module(agreement).
+:- use_module(words).
+:- use_module(noun_phrases).
+:- use_module(adverbials).
+:- use_module(fields).
+:- use_module(valency).
+
+/** <module> The kinds of clause
+
+The value of a clause is clause(Kind, Said), with Said as in predicate//3.
+*/
+
+:- tabled main_clause//1, verb_first//1, dependent_clause//1, dependent_clauses//1,
+          infinitive_phrase//1, boundary//1, inserted//1.
+
+%!  main_clause(-Clause)// is nondet.
+
+% "Gestern habe ich ihn gesehen.", "Wen hast du gesehen?"
+main_clause(clause(Kind, Said)) -->
+    opening(First),
+    here(Gap),
+    optional(rest, Others),
+    clause_end,
+    { join(First, Others, Parts),
+      ( First = [asking|_] -> Kind = question ; Kind = statement )
+    },
+    predicate(own(Gap), Parts, Said).
+% "Hast du ihn gesehen?", "Kommen Sie herein!"
+main_clause(clause(Kind, Said)) -->
+    here(At),
+    verb_first(Parts),
+    { Gap is At + 1 },
+    (   ahead(mark('?'))
+    ->  { Kind = question }
+    ;   { polite_request(Parts) }
+    ->  { Kind = imperative }
+    ;   later(mark('?'))
+    ->  { Kind = question }
+    ;   { Kind = verb_first }
+    ),
+    predicate(own(Gap), Parts, Said).
+% "Mach das Fenster zu!", "Bitte komm!"
+main_clause(clause(imperative, Said)) -->
+    ( [] ; word(adverb(_, _)), prefer(focus) ),
+    word(At, verb(Lemma, Prefix, imperative(Person))),
+    optional(rest, Others),
+    clause_end,
+    { person_symbol(Person, Subject) },
+    predicate(understood, [finite(word(At, verb(Lemma, Prefix, finite(imperative, Subject))))|Others],
+              Said),
+    prefer(imperative).
+
+polite_request([finite(word(_, verb(Lemma, _, _))), np(_, _, _, head(_, personal, Pronoun, _, _))|_]) :-
+    memberchk(Pronoun, ['Sie', wir]),
+    \+ memberchk(Lemma, [haben, sein, werden, können, dürfen, müssen, wollen, sollen, mögen, wissen]).
+polite_request([finite(word(_, verb(_, _, finite(subjunctive1, _))))|_]).
+
+%!  verb_first(-Parts:list)// is nondet.
+
+% "hast du ihn gesehen", "[und] geht nach Hause"
+verb_first(Parts) -->
+    finite_verb(Verb),
+    optional(rest, Others),
+    clause_end,
+    { join(Verb, Others, Parts) }.
+
+%!  clause_end// is semidet.
+%
+%   A clause can end here. Looking ahead spares most valency checks.
+
+clause_end -->
+    boundary(_).
+
+boundary(none) -->
+    (   ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ; ahead(subordinator(_, _)) )
+    ->  []
+    ;   starts_question
+    ->  []
+    ;   before_next_mark(verb(_, _, finite(_, _))),
+        (   behind(verb(_, _, _))
+        ;   behind(prefix(_))
+        ;   behind(noun(_, _, _, _)), starts_relative
+        ;   ahead(pronoun(_, personal, _))
+        )
+    ->  []
+    ;   infinitive_ahead
+    ).
+
+starts_relative -->
+    here(At),
+    { (   reading_at(At, pronoun(_, relative, _))
+      ->  true
+      ;   reading_at(At, preposition(_, _)),
+          Next is At + 1,
+          reading_at(Next, pronoun(_, relative, _))
+      ->  true
+      )
+    }.
+
+infinitive_ahead -->
+    here(At),
+    { infinitive_from(At) }.
+
+infinitive_from(At) :-
+    Next is At + 1,
+    (   reading_at(At, form(Form))
+    ->  (   Form == zu, reading_at(Next, verb(_, _, infinitive))
+        ->  true
+        ;   reading_at(At, verb(_, _, zu(_)))
+        ->  true
+        ;   \+ reading_at(At, mark(_)),
+            infinitive_from(Next)
+        )
+    ).
+
+%!  dependent_clauses(-Kind)// is nondet.
+%
+%   A dependent clause with those that depend on it or are joined to it.
+
+% "wenn du glaubst, dass es regnet"
+dependent_clauses(Kind) -->
+    ( [] ; small(focus(_)), ahead(subordinator(_, _)) ),
+    dependent_clause(clause(Kind, Said)),
+    { Kind \== relative },
+    more_dependents(clause(Kind, Said)).
+% "Hätte ich Zeit, [käme ich]"
+dependent_clauses(adverbial) -->
+    here(At),
+    verb_first(Parts),
+    ahead(mark(',')),
+    { Gap is At + 1 },
+    predicate(own(Gap), Parts, Said),
+    more_dependents(clause(adverbial, Said)),
+    prefer(unintroduced_condition).
+
+more_dependents(_) -->
+    [].
+more_dependents(Before) -->
+    dependent_link(Before, Next),
+    more_dependents(Next).
+
+%!  dependent_link(+Before, -Clause)// is nondet.
+%
+%   A dependent clause with what joins it on. Before is the last dependent
+%   clause, or `none`.
+
+% "[Ich weiß], dass er kommt"
+dependent_link(_, Clause) -->
+    (   ( comma ; word(mark('–')) )
+    ->  ( [] ; lead_in, ( ahead(subordinator(_, _)) ; ahead(infinitive_opener(_)) ; starts_question ) ),
+        dependent_clause(Clause)
+    ;   here(At),
+        dependent_clause(Clause),
+        here(To),
+        missing_comma(Clause, At, To)
+    ).
+% "[weil er kommt] und weil sie geht"
+dependent_link(clause(_, _), Clause) -->
+    clause_coordinator,
+    ( [] ; small(focus(_)) ),
+    dependent_clause(Clause).
+% "[weil er kommt] und sie geht", "[weil er kommt] und bleibt"
+dependent_link(clause(Kind, said(subject(Subject, _), _)), clause(Kind, Said)) -->
+    { Kind \== infinitive },
+    ( clause_coordinator ; comma, prefer(open_list) ),
+    here(Gap),
+    verb_last(Parts),
+    clause_end,
+    (   predicate(own(Gap), Parts, Said)
+    ;   predicate(shared(Subject), Parts, Said)
+    ;   { Kind == relative ; Kind == question },
+        predicate(elliptic, Parts, Said),
+        prefer(gapping)
+    ),
+    prefer(coordination).
+
+clause_coordinator -->
+    coordinator(_).
+clause_coordinator -->
+    comma,
+    small(conjunction(_, plain)).
+
+% "[Ich komme,] auch wenn", "[Ich komme,] kurz bevor", "[Ich komme,] aber nur wenn"
+lead_in -->
+    ( [] ; word(conjunction(_, _)) ),
+    ( small(focus(_)) ; word(adverb(_, _)) ; word(adjective(_, _, _, '', _)) ; word(conjunction(_, _)) ),
+    optional_comma.
+
+% A bare "zu schlafen" needs no comma.
+missing_comma(clause(Kind, _), At, To) -->
+    (   { Kind == infinitive, To - At =< 2, \+ reading_at(At, infinitive_opener(_)) }
+    ->  prefer(bare_infinitive)
+    ;   unmet(comma(gap(At), Kind)),
+        % Of the places where an infinitive clause could start, the earliest is likeliest.
+        (   { Kind == infinitive }
+        ->  { Length is To - At }, shorter_is_dearer(Length)
+        ;   []
+        )
+    ).
+
+shorter_is_dearer(Length) -->
+    { Price is max(0, 8 - Length) },
+    pay(Price).
+
+%!  subordinator(-Kind)// is nondet.
+
+subordinator(Kind) -->
+    small(subordinator(_, Kind)).
+
+% "weil ich krank bin", "dass er kommt"
+dependent_clause(clause(Kind, Said)) -->
+    subordinator(Kind),
+    finite_body([], Said).
+% "wann der Zug kommt", "wie man sagt"
+dependent_clause(clause(question, Said)) -->
+    question_phrase(First),
+    finite_body(First, Said).
+% "den ich gesehen habe", "mit dem sie spricht", "dessen Frau hier wohnt"
+dependent_clause(clause(relative, Said)) -->
+    starts_relative,
+    relative_phrase(First),
+    finite_body(First, Said).
+% "je mehr man lernt"
+dependent_clause(clause(adverbial, Said)) -->
+    literal(je),
+    constituent(First),
+    finite_body(First, Said).
+% "als wäre er krank"
+dependent_clause(clause(adverbial, Said)) -->
+    word(At, form(als)),
+    ahead(verb(_, _, finite(Tense, _))),
+    { Tense \== present },
+    verb_first(Parts),
+    { Gap is At + 2 },
+    predicate(own(Gap), Parts, Said).
+% "ihn anzurufen", "um in Wien zu studieren"
+dependent_clause(clause(infinitive, Said)) -->
+    (   word(infinitive_opener(_))
+    ;   infinitive_ahead
+    ;   behind(mark(','))
+    ;   behind(conjunction(_, _))
+    ),
+    infinitive_phrase(Said).
+
+finite_body(First, Said) -->
+    here(Gap),
+    verb_last(Others),
+    clause_end,
+    { join(First, Others, Parts) },
+    predicate(own(Gap), Parts, Said).
+
+relative_phrase([Phrase]) -->
+    relative_pronoun(Phrase).
+relative_phrase([pp(From, To, Preposition, Object)]) -->
+    word(From, preposition(Preposition, Case)),
+    ( relative_pronoun(Phrase) ; whose(Phrase) ),
+    object_of(word(From, preposition(Preposition, Case)), Case, Phrase, Object),
+    here(To).
+relative_phrase([Phrase]) -->
+    whose(Phrase).
+
+whose(Phrase) -->
+    ( ahead(form(dessen)) ; ahead(form(deren)) ),
+    noun_phrase(Phrase),
+    { Phrase = np(_, _, _, head(_, noun, _, _, _)) }.
+
+% "das Fenster zu öffnen"
+infinitive_phrase(Said) -->
+    rest(Parts),
+    { highest_verb(Parts, none, Highest),
+      Highest = word(_, verb(_, _, Form))
+    },
+    clause_end,
+    (   { Form = zu(_) }
+    ->  []
+    ;   { Form == infinitive },
+        unmet(verb_form(Highest, none, zu))
+    ),
+    predicate(understood, Parts, Said).
+
+highest_verb([], Verb, Verb).
+highest_verb([Part|Parts], Verb0, Verb) :-
+    (   Part = word(_, verb(_, _, _))
+    ->  highest_verb(Parts, Part, Verb)
+    ;   highest_verb(Parts, Verb0, Verb)
+    ).
+
+%!  second_conjunct(+Parts:list)// is semidet.
+
+% "[weil er gegessen und] ein Bier getrunken hat"
+second_conjunct(Parts) -->
+    predicate(elliptic, Parts, _),
+    prefer(coordination).
+
+%!  insertion// is nondet.
+%
+%   What interrupts a clause between two commas.
+
+insertion -->
+    inserted(_).
+
+% "[Der Film], den ich gesehen habe, [war lang]"
+inserted(none) -->
+    (   ahead(mark(_))
+    ->  []
+    ;   \+ infinitive_only
+    ),
+    dependent_link(none, Clause),
+    more_dependents(Clause),
+    \+ ahead(stop),
+    \+ ahead(end),
+    expected_comma(closing),
+    prefer(insertion).
+% "[Berlin], die Hauptstadt, [ist groß]"
+inserted(none) -->
+    ( comma ; word(mark('–')) ),
+    (   addition
+    ;   apposition
+    ;   reporting_clause
+    ),
+    ( comma ; word(mark('–')) ),
+    prefer(insertion).
+inserted(none) -->
+    anticipated(insertion, _).
+
+infinitive_only -->
+    \+ ahead(subordinator(_, _)),
+    \+ starts_question,
+    \+ ( behind(noun(_, _, _, _)), starts_relative ),
+    \+ ( ahead(form(um)), infinitive_ahead ).
+
+apposition -->
+    here(At),
+    { Before is At - 2,
+      ( reading_at(Before, noun(_, _, _, _)) ; reading_at(Before, name(_, _, _, _)) ) -> true
+    },
+    forefield([Phrase]),
+    { Phrase = np(_, _, _, head(_, Kind, _, _, _)),
+      Kind \== personal,
+      case_symbol(any, Any)
+    },
+    govern(Phrase, Any, phrase),
+    prefer(loose_apposition).
+apposition -->
+    names(_),
+    prefer(loose_apposition).
+
+% "[Das ist], glaube ich, [falsch]"
+reporting_clause -->
+    word(verb(_, '', finite(_, Persons))),
+    word(pronoun(_, personal, forms(Written, _, _, _))),
+    { Persons /\ Written =\= 0 },
+    prefer(loose_apposition).
+
+%!  addition// is nondet.
+
+% "[Ich mag Obst,] zum Beispiel Äpfel", "[Er kam,] aber zu spät"
+addition -->
+    (   small(focus(_))
+    ;   word(conjunction(_, contrast))
+    ;   literal(und), literal(zwar)
+    ;   small(afterthought(_))
+    ;   literal('d.h.')
+    ;   small(interjection('das heißt'))
+    ;   ahead(form(wie))
+    ;   literal(so), ahead(form(wie))
+    ),
+    middle_field(Parts),
+    { \+ Parts = [np(_, _, _, _), np(_, _, _, _)|_] },
+    prefer(addition).

@@ -1,0 +1,352 @@
+:- encoding(utf8).
+:- module(fields,
+          [ constituent//1,
+            question_phrase//1,
+            forefield//1,
+            finite_verb//1,
+            opening//1,
+            middle_field//1,
+            verb_cluster//1,
+            right_bracket//1,
+            closing//1,
+            rest//1,
+            verb_last//1,
+            optional//2,
+            join/3
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../rule_language/registry').
+:- use_module('../costs').
+:- use_module(words).
+:- use_module(noun_phrases).
+:- use_module(adverbials).
+:- use_module(clauses).
+
+/** <module> The fields of the German clause
+
+    forefield | left bracket | middle field | right bracket | afterfield
+    Gestern   | habe         | ich mehr     | gelernt       | als du.
+              | weil         | ich mehr     | gelernt habe  | als du.
+
+The value of a field is the list of its parts: noun phrases, adverbials and
+verbs. Whether they suit each other is decided for the whole clause, in
+valency.pl, so any order in the middle field is allowed here.
+*/
+
+:- meta_predicate optional(3, -, ?, ?).
+
+:- tabled constituent//1, question_phrase//1, forefield//1, finite_verb//1, opening//1,
+          middle_field//1, verb_cluster//1, right_bracket//1, closing//1, rest//1, verb_last//1.
+
+%!  optional(:Field, -Parts:list)// is nondet.
+
+optional(_, []) -->
+    [].
+optional(Field, Parts) -->
+    call(Field, Parts).
+
+%!  join(+Left:list, +Right:list, -Parts:list) is det.
+
+join([], Parts, Parts).
+join([Part|Left], Right, [Part|Parts]) :-
+    join(Left, Right, Parts).
+
+%!  constituent(-Parts:list)// is nondet.
+
+% "den Hund", "im Garten", "gestern"
+constituent(Parts) -->
+    \+ ( starts_question, \+ ahead(form(wie)), \+ ahead(form(was)) ),
+    group(Parts).
+constituent(Parts) -->
+    anticipated(constituent, Parts).
+
+group([Phrase]) -->
+    noun_phrase(Phrase),
+    prefer(noun_phrase).
+group(Parts) -->
+    adverbial(First),
+    more_adverbials(First, Parts).
+
+% "[in Köln] oder in Bonn", "[müde], aber glücklich", "[groß], hell und ruhig"
+more_adverbials(Parts, Parts) -->
+    [].
+more_adverbials(Parts, Parts) -->
+    (   coordinator(_)
+    ;   { Parts \== [] }, comma, prefer(open_list)
+    ),
+    ( [] ; small(focus(_)) ),
+    adverbial(Next),
+    { alike(Parts, Next) },
+    prefer(coordination),
+    more_adverbials(Next, _).
+
+alike([word(_, _)], Next) :- !, Next \= [pp(_, _, _, _)].
+alike(_, _).
+
+%!  question_phrase(-Parts:list)// is nondet.
+
+% "wen", "welchen Zug", "mit wem", "wann", "wie alt"
+question_phrase(Parts) -->
+    starts_question,
+    (   group(Parts),
+        { Parts \== [comparison] },
+        ( [] ; ahead(preposition(_, _)), prepositional_phrase(_), prefer(attachment) )
+    ;   word(question_word(Word)),
+        { Word == wohin -> Parts = [direction] ; Parts = [state] }
+    ;   literal(wie),
+        ( adverbial(Parts), { Parts \= [pp(_, _, _, _)] } )
+    ).
+
+%!  forefield(-Parts:list)// is nondet.
+
+% "der Mann mit dem Hut", "auch ich", "heute um acht"
+forefield(Parts) -->
+    focus_words,
+    constituent(Parts),
+    attachments(Parts).
+% "wer", "wie lange"
+forefield([asking|Parts]) -->
+    question_phrase(Parts).
+% "Wenn es regnet, [bleibe ich zu Hause]"
+forefield([clause(Kind)]) -->
+    dependent_clauses(Kind),
+    (   { Kind == infinitive }
+    ->  optional_comma
+    ;   expected_comma(closing)
+    ),
+    ( [] ; resumption ).
+% "Deutsch lernen [macht Spaß]"
+forefield([clause(infinitive)]) -->
+    before_next_mark(verb(_, _, infinitive)),
+    optional(constituent, Object),
+    word(verb(_, _, infinitive)),
+    ahead(verb(_, _, finite(_, _))),
+    { Object \== [], \+ memberchk(np(_, _, _, head(_, personal, _, _, _)), Object) },
+    prefer(fronted_verb).
+forefield(Parts) -->
+    anticipated(forefield, Parts).
+
+focus_words -->
+    [].
+focus_words -->
+    small(focus(_)),
+    prefer(focus),
+    focus_words.
+
+% "[Wenn es regnet,] dann"
+resumption -->
+    literal(Word),
+    { memberchk(Word, [dann, so, da]) }.
+
+attachments(_) -->
+    [].
+attachments(Parts) -->
+    attachment(Parts),
+    prefer(attachment),
+    attachments(Parts).
+
+% "[der Mann] mit dem Hut", "[Kinder] wie du", "[er] aber", "[der Film,] den ich sah,"
+attachment(Parts) -->
+    adverbial(Next),
+    { attaches(Parts, Next) }.
+attachment(_) -->
+    small(afterthought(_)).
+attachment(Parts) -->
+    { Parts \= [np(_, _, _, head(_, personal, _, _, _))] },
+    word(adverb(_, Kind)),
+    { memberchk(Kind, [place, time]),
+      ( Parts = [np(_, _, _, _)] -> Kind == place ; true )
+    }.
+attachment(_) -->
+    insertion.
+
+attaches([np(_, _, _, head(_, Kind, _, _, _))], [Next]) :-
+    !,
+    (   Next == comparison
+    ->  true
+    ;   Next = pp(_, _, Preposition, Object),
+        ( Kind == personal -> Preposition == von ; Object \== none ; Kind == noun )
+    ->  true
+    ).
+attaches(_, [pp(_, _, _, _)]) :- !.
+attaches(_, [comparison]) :- !.
+attaches([], [word(_, adjective(Lemma, _, _, _, _))]) :-
+    memberchk(Lemma, [spät, früh, lang]).
+
+%!  finite_verb(-Parts:list)// is nondet.
+%
+%   The left bracket of a main clause.
+
+% "kommt"
+finite_verb([finite(word(At, Verb))]) -->
+    { Verb = verb(_, _, finite(_, _)) },
+    word(At, Verb).
+finite_verb(Parts) -->
+    anticipated(finite_verb, Parts).
+
+%!  opening(-Parts:list)// is nondet.
+%
+%   The forefield and the finite verb, which is thus second.
+
+% "Gestern habe"
+opening(Parts) -->
+    forefield(First),
+    finite_verb(Verb),
+    { join(First, Verb, Parts) }.
+% "Es kommen [viele Gäste]"
+opening([expletive|Verb]) -->
+    literal(es),
+    finite_verb(Verb),
+    prefer(expletive).
+opening(Parts) -->
+    anticipated(opening, Parts).
+
+%!  middle_field(-Parts:list)// is nondet.
+
+% "ich gestern dem Kind"
+middle_field(Parts) -->
+    constituent(First),
+    (   { Parts = First }
+    ;   middle_field(Others),
+        { join(First, Others, Parts),
+          room_for(First, Parts)
+        }
+    ;   insertion,
+        \+ ahead(mark(_)),
+        optional(middle_field, Others),
+        { join(First, Others, Parts),
+          room_for(First, Parts)
+        }
+    ).
+middle_field(Parts) -->
+    anticipated(middle_field, Parts).
+
+room_for([np(_, _, _, _)], Parts) :-
+    !,
+    limit(noun_phrases, Most),
+    at_most_phrases(Parts, Most).
+room_for(_, _).
+
+at_most_phrases([], _).
+at_most_phrases([Part|Parts], Room) :-
+    (   Part = np(_, _, _, _)
+    ->  Room > 0,
+        Left is Room - 1,
+        at_most_phrases(Parts, Left)
+    ;   at_most_phrases(Parts, Room)
+    ).
+
+%!  verb_cluster(-Verbs:list)// is nondet.
+
+% "gelesen", "lesen können", "gelesen worden zu sein"
+verb_cluster([Verb|Verbs]) -->
+    nonfinite(Verb),
+    optional(verb_cluster, Verbs).
+verb_cluster(Verbs) -->
+    anticipated(verb_cluster, Verbs).
+
+nonfinite(word(At, verb(Lemma, Prefix, Form))) -->
+    word(At, verb(Lemma, Prefix, Form)),
+    { memberchk(Form, [infinitive, participle, zu(attached)]) }.
+nonfinite(word(At, verb(Lemma, Prefix, zu(apart)))) -->
+    literal(zu),
+    word(At, verb(Lemma, Prefix, infinitive)).
+
+%!  right_bracket(-Parts:list)// is nondet.
+
+% "[Ich habe es] gelesen"
+right_bracket(Verbs) -->
+    verb_cluster(Verbs).
+% "[Ich rufe dich] an"
+right_bracket([word(At, prefix(Prefix))]) -->
+    word(At, prefix(Prefix)).
+% "[Er kann gut] singt": a finite form where none belongs.
+right_bracket([word(At, Verb)]) -->
+    { Verb = verb(_, _, finite(_, _)) },
+    word(At, Verb),
+    { \+ reading_at(At, verb(_, _, infinitive)) },
+    prefer(misplaced_finite).
+
+%!  closing(-Parts:list)// is nondet.
+%
+%   The right bracket and the afterfield.
+
+% "geworden als ich"
+closing(Parts) -->
+    right_bracket(Verbs),
+    afterfield(After),
+    { join(Verbs, After, Parts) }.
+closing(Parts) -->
+    anticipated(closing, Parts).
+
+%!  rest(-Parts:list)// is nondet.
+%
+%   What follows the finite verb of a main clause.
+
+% "[Ich sehe] den Mann"
+rest(Parts) -->
+    middle_field(Parts).
+% "[Ich habe] den Mann gesehen"
+rest(Parts) -->
+    optional(middle_field, Middle),
+    closing(End),
+    { join(Middle, End, Parts) }.
+rest(Parts) -->
+    anticipated(rest, Parts).
+
+afterfield([]) -->
+    [].
+% "[Er ist größer geworden] als ich"
+afterfield([comparison]) -->
+    comparison,
+    attachments([comparison]).
+% "[Wir haben gesprochen] über die Folgen der Reform für die Schulen"
+afterfield([Phrase]) -->
+    here(From),
+    prepositional_phrase(Phrase),
+    attachments([Phrase]),
+    here(To),
+    doubt(extraposed, From, To).
+
+%!  verb_last(-Parts:list)// is nondet.
+%
+%   A subordinate clause after its first word.
+
+% "[weil] ich ihn gesehen habe"
+verb_last(Parts) -->
+    optional(middle_field, Middle),
+    final_verbs(Verbs),
+    afterfield(After),
+    { join(Verbs, After, End),
+      join(Middle, End, Parts)
+    }.
+verb_last(Parts) -->
+    anticipated(verb_last, Parts).
+
+% "kommt", "gekommen ist"
+final_verbs(Verbs) -->
+    optional(verb_cluster, Cluster),
+    final_verb(Finite),
+    { join(Cluster, [Finite], Verbs) }.
+% "hat kommen können"
+final_verbs([finite(word(At, Verb)), First, Second|Others]) -->
+    { Verb = verb(Lemma, '', finite(_, _)) },
+    word(At, Verb),
+    { memberchk(Lemma, [haben, werden]) },
+    verb_cluster([First, Second|Others]),
+    { last([Second|Others], word(_, verb(_, _, infinitive))) }.
+% "gegessen und ein Bier getrunken hat"
+final_verbs([Verb|Shared]) -->
+    nonfinite(Verb),
+    ( coordinator(_) ; comma, prefer(open_list) ),
+    verb_last(Second),
+    { Verb = word(_, verb(_, _, Form)),
+      append(_, [word(_, verb(_, _, Form))|Shared], Second),
+      \+ memberchk(word(_, verb(_, _, Form)), Shared) -> true
+    },
+    second_conjunct(Second).
+
+final_verb(last(word(At, Verb))) -->
+    { Verb = verb(_, _, finite(_, _)) },
+    word(At, Verb).

@@ -1,0 +1,111 @@
+:- encoding(utf8).
+:- module(nominals,
+          [ attribute//1,
+            attributes//1,
+            nominal//1,
+            cardinal//1,
+            degree_words//0
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../rule_language/registry').
+:- use_module('../semantics').
+:- use_module(agreement).
+:- use_module(words).
+
+/** <module> A noun with the adjectives and numbers before it
+
+The value of each category here is the list of the words that have to agree,
+each as word(Position, Reading), with the head last.
+*/
+
+:- tabled attribute//1, attributes//1, nominal//1.
+
+%!  nominal(-Words:list)// is nondet.
+
+% "Haus"
+nominal([word(At, Noun)]) -->
+    { Noun = noun(_, _, _, _) },
+    word(At, Noun).
+% "Deutscher", "Neues"
+nominal([word(At, Adjective)]) -->
+    { Adjective = nominalised(_, _, _) },
+    word(At, Adjective).
+% "altes, schönes Haus"
+nominal(Words) -->
+    attributes(Attributes),
+    nominal([Head]),
+    { append(Attributes, [Head], Words) }.
+% "Ein- und Ausgang"
+nominal([Head]) -->
+    word(truncated(_)),
+    ( comma ; coordinator(_) ),
+    nominal([Head]).
+% "zwei Glas", "20 Euro", "5 %": units stay in the singular.
+nominal([word(At, noun(Unit, Forms, Classes, mass))]) -->
+    cardinal(_),
+    word(At, noun(Unit, forms(Written, _, _, _), Classes, _)),
+    { symbol([number(singular), gender(neg(feminine))], Uninflected),
+      (   is_a(Classes, [measure, container]), Written /\ Uninflected =\= 0
+      ->  true
+      ;   memberchk(Unit, ['Mark', 'Mal', 'Mann'])
+      ),
+      symbol([person(third)], Any),
+      fixed(Any, Forms)
+    }.
+nominal(Words) -->
+    anticipated(nominal, Words).
+
+%!  attributes(-Words:list)// is nondet.
+
+% "alte", "alte, schöne", "zwei große und helle"
+attributes(Words) -->
+    attribute(First),
+    (   { Words = First }
+    ;   ( [] ; comma ; coordinator(_) ),
+        attributes(Others),
+        { append(First, Others, Words) }
+    ).
+
+%!  attribute(-Words:list)// is nondet.
+
+% "alte", "sehr alte", "gut aussehende", "zu lösende"
+attribute([word(At, Adjective)]) -->
+    modifiers,
+    { Adjective = adjective(_, _, _, Ending, Kind) },
+    word(At, Adjective),
+    { Ending \== '' ; Kind == invariable ; Kind == plain }.
+% "zwei", "etwa zehn"
+attribute([Number]) -->
+    cardinal(Number),
+    { Number \= word(_, number(_, date)) }.
+attribute(Words) -->
+    anticipated(attribute, Words).
+
+modifiers -->
+    degree_words.
+modifiers -->
+    degree_words,
+    word(adjective(_, _, _, '', _)),
+    prefer(modified_attribute).
+
+%!  degree_words// is nondet.
+
+% "", "sehr", "viel zu"
+degree_words -->
+    [].
+degree_words -->
+    small(degree(_)),
+    degree_words.
+
+%!  cardinal(-Word)// is nondet.
+
+% "zwei", "etwa zehn", "drei bis vier", "zwei Millionen"
+cardinal(word(At, Number)) -->
+    ( [] ; small(approximator(_)) ),
+    { Number = number(_, _) },
+    (   word(At, Number)
+    ;   word(number(_, _)),
+        ( literal(bis) ; literal(oder) ; word(mark('–')) ),
+        word(At, Number)
+    ).

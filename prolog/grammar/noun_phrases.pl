@@ -1,0 +1,457 @@
+:- encoding(utf8).
+:- module(noun_phrases,
+          [ noun_phrase//1,
+            after_article//2,
+            names//1,
+            relative_pronoun//1
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../symbols').
+:- use_module('../semantics').
+:- use_module(agreement).
+:- use_module(words).
+:- use_module(nominals).
+:- use_module(adverbials).
+
+/** <module> Noun phrases
+
+A noun phrase is np(From, To, Forms, head(Position, Kind, Lemma, Classes,
+Article)). Kind is noun, name, adjective, number, coordination or the kind of a
+pronoun. Article is the kind of its determiner, `none`, or `lacking` for a
+singular count noun without one, which only some places allow.
+*/
+
+:- tabled noun_phrase//1, single_phrase//1, core//1, determiner//1, genitive//1.
+
+%!  noun_phrase(-Phrase)// is nondet.
+
+% "der Hund", "der Hund und die Katze"
+noun_phrase(Phrase) -->
+    single_phrase(First),
+    conjuncts(First, Phrase).
+
+%!  after_article(+Article, -Phrase)// is nondet.
+%
+%   The rest of a noun phrase whose article is part of a contraction.
+
+% "[im] alten Haus meiner Eltern"
+after_article(Article, Phrase) -->
+    { Article = word(From, _) },
+    determined([Article], From, Core),
+    extended(Core, First),
+    conjuncts(First, Phrase).
+
+conjuncts(Phrase, Phrase) -->
+    [].
+conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, [], none))) -->
+    here(At),
+    further_conjuncts(Conjunction, Others),
+    here(To),
+    { First = np(From, _, _, _),
+      coordinated_person([First|Others], Conjunction, Person),
+      fixed(Person, Forms0),
+      share_case([First|Others], Forms0, Forms)
+    },
+    unpaid([First|Others], Forms),
+    note(conjuncts(At, [First|Others])),
+    prefer(coordination).
+
+% "[Brot] und Butter", "[Brot], Butter und Käse", "[Brot], Butter usw."
+further_conjuncts(Conjunction, [Next|Others]) -->
+    coordinator(Conjunction),
+    ( [] ; small(focus(_)) ),
+    single_phrase(Next),
+    (   { Others = [] }
+    ;   further_conjuncts(_, Others)
+    ).
+further_conjuncts(Conjunction, [Next|Others]) -->
+    comma,
+    single_phrase(Next),
+    (   further_conjuncts(Conjunction, Others)
+    ;   optional_comma,
+        word(list_end(_)),
+        { Conjunction = und, Others = [] }
+    ;   comma,
+        single_phrase(Last),
+        { Conjunction = oder, Others = [Last] },
+        prefer(open_list)
+    ).
+
+share_case([], Forms, Forms).
+share_case([np(_, _, Own, _)|Phrases], Forms0, Forms) :-
+    cases_only(Own, Cases),
+    agree(Forms0, Cases, Forms1),
+    share_case(Phrases, Forms1, Forms).
+
+% Conjuncts in different cases need a change that neither has paid for.
+unpaid(Phrases, Forms) -->
+    (   { member(np(_, _, forms(0, _, _, _), _), Phrases) }
+    ->  []
+    ;   agreeing(Forms)
+    ).
+
+% "du und ich" is "wir". Ideas joined by "und" may count as one.
+coordinated_person(Phrases, Conjunction, Symbol) :-
+    (   has_person(Phrases, first)
+    ->  symbol([person(first), number(plural)], Plural)
+    ;   has_person(Phrases, second)
+    ->  symbol([person([second, third]), number(plural)], Plural)
+    ;   symbol([person(third), number(plural)], Plural)
+    ),
+    Phrases = [np(_, _, forms(_, Near, _, _), head(_, Kind, _, Classes, _))|_],
+    (   ( Conjunction \== und ; memberchk(Kind, [noun, adjective]), \+ concrete(Classes) )
+    ->  in_any_case(Near, Own),
+        Symbol is Plural \/ Own
+    ;   Symbol = Plural
+    ).
+
+has_person(Phrases, Person) :-
+    member(np(_, _, forms(Written, _, _, _), head(_, personal, _, _, _)), Phrases),
+    value_of(Written, person, Person),
+    !.
+
+% "der Hund meines Bruders"
+single_phrase(Phrase) -->
+    core(Core),
+    extended(Core, Phrase).
+
+extended(Phrase, Phrase) -->
+    [].
+extended(np(From, _, Forms, Head0), np(From, To, Forms, Head)) -->
+    { Head0 = head(_, Kind, _, _, _) },
+    extension(Kind, Head0, Head),
+    here(To).
+
+extension(noun, Head0, Head) -->
+    close_apposition(Head0, Head),
+    ( [] ; genitive(_) ).
+extension(Kind, Head, Head) -->
+    { memberchk(Kind, [noun, adjective, indefinite, number]) },
+    genitive(_).
+% "wir alle", "uns beiden", "das alles", "wir Frauen"
+extension(Kind, Head, Head) -->
+    { memberchk(Kind, [personal, demonstrative]) },
+    word(pronoun(Lemma, indefinite, _)),
+    { memberchk(Lemma, [alle, beide]) }.
+extension(personal, Head, Head) -->
+    { Head = head(_, _, Lemma, _, _), memberchk(Lemma, [wir, ihr]) },
+    (   word(noun(_, forms(Written, _, _, _), Classes, _)),
+        { is_a(Classes, person), value_of(Written, number, plural) }
+    ;   word(nominalised(_, _, _))
+    ;   word(number(_, plain))
+    ),
+    prefer(apposition).
+% "etwas Neues", "jemand anders", "was Schönes"
+extension(Kind, Head, Head) -->
+    { memberchk(Kind, [amount, indefinite, question]) },
+    degree_words,
+    (   word(nominalised(_, _, Ending))
+    ;   word(adjective(ander, _, _, Ending, _))
+    ;   literal(anders), { Ending = es, Kind == indefinite }
+    ),
+    { memberchk(Ending, [es, em]) ; Head = head(_, _, alle, _, _) }.
+
+% "Frau Braun", "mein Freund Peter", "die Stadt Köln", "Zimmer 12"
+close_apposition(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma, Classes, Article)) -->
+    (   names(_)
+    ;   word(number(_, _)),
+        \+ ahead(noun(_, _, _, _))
+    ),
+    { Article0 == lacking -> Article = none ; Article = Article0 },
+    prefer(apposition).
+% "Herr Doktor Braun", "Frau Fischer": after a title, any noun is a name.
+close_apposition(head(At, Kind, Lemma, Classes, _), head(At, Kind, Lemma, Classes, title)) -->
+    { is_a(Classes, title) },
+    ( word(noun(_, _, _, _)) ; word(nominalised(_, _, _)) ),
+    ( [] ; names(_) ),
+    prefer(noun_as_name).
+% "ein Glas Wasser", "eine Menge neue Wörter", "Ende Mai"
+close_apposition(Head0, Head) -->
+    { Head0 = head(At, Kind, Lemma, Classes, _),
+      (   is_a(Classes, [measure, container, collection, time_unit])
+      ->  true
+      ;   memberchk(Lemma, ['Anfang', 'Mitte', 'Ende', 'Richtung'])
+      )
+    },
+    core(Content),
+    { Content = np(_, _, _, head(_, noun, _, Inner, Article)),
+      memberchk(Article, [none, lacking]),
+      append(Classes, Inner, Both),
+      Head = head(At, Kind, Lemma, Both, measure),
+      case_symbol(any, Any)
+    },
+    govern(Content, Any, phrase),
+    prefer(apposition).
+% "das Thema Umwelt", "im Monat Mai", "das Fach Deutsch"
+close_apposition(Head, Head) -->
+    { Head = head(_, _, Lemma, _, _),
+      memberchk(Lemma, ['Thema', 'Wort', 'Begriff', 'Fach', 'Bereich', 'Firma', 'Hotel', 'Monat',
+                        'Name', 'Studiengang', 'Fachbereich', 'Abteilung', 'Titel', 'Farbe', 'Film',
+                        'Restaurant', 'Marke', 'Universität', 'Ausdruck', 'Problem', 'Gebiet'])
+    },
+    core(np(_, _, forms(Written, _, _, _), head(_, noun, _, _, Article))),
+    { Written =\= 0, memberchk(Article, [none, lacking]) },
+    prefer(noun_as_name).
+
+% "[das Auto] meines Vaters", "[die Hauptstadt] Italiens"
+genitive(none) -->
+    word(owner(_)).
+genitive(none) -->
+    \+ ahead(noun(_, _, _, _)),
+    noun_phrase(Phrase),
+    { Phrase = np(From, _, _, head(At, Kind, _, _, Article)),
+      symbol([case(genitive)], Genitive),
+      memberchk(Kind, [noun, adjective, coordination, name]),
+      At > From
+    },
+    (   { fits(Phrase, Genitive) }
+    ->  []
+    ;   { reading_at(From, determiner(_, _, forms(Written, _, _, _))), Written /\ Genitive =\= 0 }
+    ->  []
+    ;   { memberchk(Article, [definite, indefinite, possessive, demonstrative]) },
+        prefer(unmarked_genitive)
+    ),
+    govern(Phrase, Genitive, genitive),
+    prefer(genitive).
+
+% "der alte Mann"
+core(Phrase) -->
+    here(From),
+    determiner(Words),
+    determined(Words, From, Phrase).
+% "kalter Kaffee", "Kinder"
+core(np(From, To, Forms, head(At, Kind, Lemma, Classes, Article))) -->
+    here(From),
+    nominal(Words),
+    here(To),
+    { head_word(Words, word(At, Reading), Kind, Lemma, Classes),
+      bare_article(Reading, Words, Article),
+      without_article(Bare)
+    },
+    agreement(At, Words, Bare, Forms),
+    (   { Kind == adjective ; Reading = noun(_, _, _, verbal) }
+    ->  prefer(bare_nominalisation)
+    ;   []
+    ).
+% "Anna", "Anna Braun", "liebe Anna"
+core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
+    here(From),
+    ( { Attributes = [] } ; attributes(Attributes), { Attributes = [word(_, Adjective)|_], Adjective \= number(_, _) } ),
+    names(Name),
+    here(To),
+    { Name = word(At, name(Lemma, _, Classes, _)),
+      append(Attributes, [Name], Words),
+      symbol([case(neg(genitive)), declension(strong)], Symbol),
+      fixed(Symbol, Bare)
+    },
+    agreement(At, Words, Bare, Forms).
+% "er", "niemand", "das", "sehr viel"
+core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
+    here(From),
+    ( [] ; small(degree(_)), ahead(determiner(_, Amount, _)), { memberchk(Amount, [amount, quantifier]) } ),
+    { Pronoun = pronoun(Lemma, Kind, Forms) },
+    word(At, Pronoun),
+    { Kind \== relative },
+    here(To),
+    pronoun_before_noun(At, Kind),
+    note(agreeing(At, [word(At, Pronoun)], Forms)).
+% "andere", "zwei", "20"
+core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
+    here(From),
+    attribute([Word]),
+    \+ ahead(noun(_, _, _, _)),
+    here(To),
+    { Word = word(At, Reading), arg(1, Reading, Lemma) },
+    (   { Reading = number(_, _) }
+    ->  { Kind = number, symbol([person(third)], Any), fixed(Any, Forms) },
+        prefer(headless)
+    ;   { Reading = adjective(ander, _, _, _, _), Kind = adjective, without_article(Bare) },
+        agreement(At, [Word], Bare, Forms)
+    ).
+
+% "Ist das Wasser?" is possible, but "das Wasser" is likelier.
+pronoun_before_noun(At, Kind) -->
+    (   { reading_at(At, determiner(_, _, _)) },
+        ( ahead(noun(_, _, _, _)) ; ahead(adjective(_, _, _, Ending, _)), { Ending \== '' } )
+    ->  (   { Kind == personal }
+        ->  prefer(headless)
+        ;   prefer(pronoun_before_noun)
+        )
+    ;   []
+    ).
+
+without_article(Forms) :-
+    symbol([declension(strong)], Strong),
+    fixed(Strong, Forms).
+
+bare_article(noun(_, forms(Written, _, _, _), _, Use), Words, Article) :-
+    !,
+    Use \== needs_article,
+    (   Use == count,
+        \+ value_of(Written, number, plural),
+        \+ memberchk(word(_, number(_, _)), Words)
+    ->  Article = lacking
+    ;   Article = none
+    ).
+bare_article(_, _, none).
+
+determined(Determiner, From, np(From, To, Forms, head(At, Kind, Lemma, Classes, Article))) -->
+    body(Body),
+    here(To),
+    { append(Determiner, Body, Words),
+      head_word(Body, word(At, _), Kind, Lemma, Classes),
+      (   last(Determiner, word(_, determiner(_, Article0, _)))
+      ->  Article = Article0,
+          symbol([person(third)], Any),
+          fixed(Any, Start)
+      ;   Article = amount,
+          without_article(Start)
+      )
+    },
+    agreement(At, Words, Start, Forms).
+
+% "[der] alte Mann"
+body(Words) -->
+    nominal(Words).
+% "[die] kleine Anna", "[das] alte Berlin"
+body(Words) -->
+    ( { Attributes = [] }, prefer(name_with_article) ; attributes(Attributes) ),
+    names(Name),
+    { append(Attributes, [Name], Words) }.
+% "[die] anderen", "[der] beste", "[die] zwei"
+body(Words) -->
+    attributes(Words),
+    \+ ahead(noun(_, _, _, _)),
+    { last(Words, word(_, Last)), Last \= adjective(_, _, _, '', plain) },
+    prefer(headless).
+% "[die] von uns gestern bestellte Ware"
+body(Words) -->
+    extension_of_attribute(3),
+    nominal(Words),
+    { Words = [word(_, adjective(_, _, _, Ending, _)), _|_], Ending \== '' }.
+
+extension_of_attribute(Room) -->
+    { Room > 0 },
+    (   word(adverb(_, _))
+    ->  prefer(modified_attribute)
+    ;   ahead(preposition(_, _))
+    ->  adverbial([pp(_, _, _, _)]), prefer(extended_attribute)
+    ;   ahead(contraction(_, _, _))
+    ->  adverbial([pp(_, _, _, _)]), prefer(extended_attribute)
+    ;   ( word(pronominal(_, _)) ; word(pronoun(sich, _, _)) ; word(number(_, year)) ),
+        prefer(extended_attribute)
+    ),
+    ( [] ; { Left is Room - 1 }, extension_of_attribute(Left) ).
+
+head_word(Words, word(At, Reading), Kind, Lemma, Classes) :-
+    last(Words, word(At, Reading)),
+    head_reading(Reading, Kind, Lemma, Classes).
+
+head_reading(noun(Lemma, _, Classes, _), noun, Lemma, Classes).
+head_reading(name(Lemma, _, Classes, _), name, Lemma, Classes).
+head_reading(nominalised(Lemma, _, _), adjective, Lemma, []).
+head_reading(adjective(Lemma, _, _, _, _), adjective, Lemma, []).
+head_reading(number(Lemma, _), number, Lemma, []).
+
+agreement(At, Words, Start, Forms) -->
+    { words_agree(Words, Start, Forms) },
+    agreeing(Forms),
+    note(agreeing(At, Words, Forms)).
+
+% "der", "sehr viele", "wie viel"
+determiner([word(At, Determiner)]) -->
+    { Determiner = determiner(_, Kind, _) },
+    (   word(At, Determiner)
+    ;   ( small(degree(_)), degree_words ; literal(wie) ),
+        word(At, Determiner),
+        { memberchk(Kind, [amount, quantifier]) }
+    ).
+% "all die", "solch ein", "so ein", "was für ein"
+determiner([word(At, Determiner)]) -->
+    ( literal(all) ; literal(solch) ; literal(so) ; literal(welch) ; literal(was), literal(für) ),
+    { Determiner = determiner(_, _, _) },
+    word(At, Determiner).
+% "alle meine"
+determiner([word(First, All), word(At, Determiner)]) -->
+    { All = determiner(alle, _, _), Determiner = determiner(_, Kind, _) },
+    word(First, All),
+    word(At, Determiner),
+    { memberchk(Kind, [possessive, demonstrative, definite]) }.
+% "Annas", "ein paar", "ein bisschen", "was für"
+determiner([]) -->
+    (   word(owner(_))
+    ;   word(name(_, _, _, _)), word(owner(_))
+    ;   literal(ein), ( literal(paar) ; literal(bisschen) ; literal(wenig) )
+    ;   literal(was), literal(für)
+    ).
+
+%!  names(-First)// is nondet.
+
+% "Anna", "Anna Maria Braun", "Dr. Braun"
+names(word(At, Name)) -->
+    { Name = name(_, _, _, Kind) },
+    word(At, Name),
+    (   []
+    ;   names(_)
+    ;   { Kind == given },
+        word(noun(_, _, _, _)),
+        prefer(noun_as_name)
+    ).
+
+%!  relative_pronoun(-Phrase)// is nondet.
+%
+%   It agrees with some noun before it, or else should with the nearest.
+
+% "[der Mann,] den"
+relative_pronoun(np(At, To, Forms, head(At, relative, Lemma, [], none))) -->
+    { Pronoun = pronoun(Lemma, relative, forms(Own, Paradigm, _, _)) },
+    word(At, Pronoun),
+    here(To),
+    { findall(Noun-Symbol, antecedent(At, Noun, Symbol), Antecedents),
+      Antecedents = [Nearest-Wanted|_],
+      pairs_values(Antecedents, Symbols),
+      foldl(either, Symbols, 0, Possible),
+      unify(Own, Possible, Written),
+      (   Written =:= 0
+      ->  unify(Paradigm, Wanted, Mended)
+      ;   in_any_case(Written, SameNoun),
+          Mended is Paradigm /\ (SameNoun \/ Wanted)
+      ),
+      Mended =\= 0,
+      inflected(Written, Mended, Forms)
+    },
+    agreeing(Forms),
+    note(agreeing(At, [word(At, Pronoun)], Forms)),
+    note(antecedent(At, Nearest)).
+
+either(A, B, Union) :-
+    Union is A \/ B.
+
+antecedent(Pronoun, At, Symbol) :-
+    Farthest is min(Pronoun - 1, 16),
+    between(1, Farthest, Distance),
+    At is Pronoun - Distance,
+    reading_at(At, Reading),
+    antecedent_symbol(Reading, At, Written),
+    in_any_case(Written, Symbol).
+
+antecedent_symbol(noun(_, forms(Written, _, _, _), _, Use), _, Written) :-
+    Use \== needs_article.
+antecedent_symbol(name(_, forms(Written, _, _, _), _, _), _, Written).
+antecedent_symbol(nominalised(_, _, _), At, Any) :-
+    \+ reading_at(At, noun(_, _, _, _)),
+    symbol([person(third)], Any).
+antecedent_symbol(conjunction(und, _), _, Plural) :-
+    symbol([person(third), number(plural)], Plural).
+antecedent_symbol(Reading, At, Symbol) :-
+    Next is At + 1,
+    \+ reading_at(Next, noun(_, _, _, _)),
+    \+ reading_at(Next, adjective(_, _, _, _, _)),
+    headless_symbol(Reading, Symbol).
+
+headless_symbol(pronoun(_, Kind, forms(Written, _, _, _)), Written) :-
+    \+ memberchk(Kind, [reflexive, relative, personal, reciprocal]).
+headless_symbol(adjective(_, _, _, Ending, _), Any) :-
+    Ending \== '',
+    symbol([person(third)], Any).

@@ -1,0 +1,122 @@
+:- encoding(utf8).
+:- module(two_way,
+          [ adverbials_suit//3
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../semantics').
+:- use_module('../lexicon').
+:- use_module('../lexicon/complements').
+:- use_module('../lexicon/particles').
+:- use_module('../lexicon/prepositions').
+:- use_module(agreement).
+
+/** <module> Adverbials that depend on the verb: above all, dative or accusative
+
+After an, auf, hinter, in, neben, über, unter, vor and zwischen, the verb
+decides: a goal is accusative, a place or a time is dative, and a preposition
+that a word governs has a case of its own.
+*/
+
+%!  adverbials_suit(+Parts:list, +Verb, +AllParts:list)// is semidet.
+
+adverbials_suit([], _, _) -->
+    [].
+adverbials_suit([Part|Parts], Verb, All) -->
+    suits(Part, Verb, All),
+    adverbials_suit(Parts, Verb, All).
+
+% "Das Buch liegt auf dem Tisch.", "Ich lege es auf den Tisch."
+suits(pp(At, To, Preposition, Phrase), Verb, All) -->
+    { Phrase = np(_, _, _, head(_, _, _, Classes, _)),
+      two_way(Preposition),
+      wanted(pp(At, To, Preposition, Classes), Verb, All, Case, Why)
+    },
+    !,
+    { case_symbol(Case, Expected) },
+    govern(Phrase, Expected, two_way(word(At, preposition(Preposition, two_way)), Why, Verb)).
+% "Er hat gesehen einen Film" is not to pass with "gesehen" as an adverb.
+suits(word(_, adjective(Lemma, _, _, '', participle)), word(_, verb(Verb, _, _)), _) -->
+    !,
+    { \+ modal(Verb), Verb \== haben },
+    (   { memberchk(Verb, [sein, bleiben, scheinen, finden, fühlen, wirken, aussehen, machen]) }
+    ->  []
+    ;   { adjective_complement(Lemma, _) }
+    ->  []
+    ;   { Verb \== werden },
+        prefer(participle_as_adverb)
+    ).
+suits(_, _, _) -->
+    [].
+
+two_way(Preposition) :-
+    memberchk(Preposition, [an, auf, hinter, in, neben, über, unter, vor, zwischen]).
+
+% Fails where both cases are possible.
+wanted(Phrase, word(_, verb(Verb, _, _)), All, Case, Why) :-
+    Phrase = pp(At, _, Preposition, Classes),
+    findall(Governed-By, governed(Preposition, At, Verb, All, Governed, By), Government),
+    (   Government = [Case-Why|_]
+    ->  \+ ( member(Other-_, Government), Other \== Case ),
+        (   Case == acc
+        ->  \+ could_be_a_place(Preposition, Classes)
+        ;   \+ governs(Verb, direction, _)
+        )
+    ;   is_a(Classes, time), memberchk(Preposition, [an, in, vor, zwischen])
+    ->  \+ ( Preposition == in, governs(Verb, direction, _) ),
+        Case = dat, Why = time
+    ;   listed_verb(Verb),
+        by_meaning(Phrase, Verb, All, Case, Why)
+    ).
+
+governed(Preposition, _, Verb, _, Case, verb) :-
+    verb_entry(Verb, _, Frames),
+    member(Frame, Frames),
+    ( memberchk(Preposition+Case, Frame) ; memberchk(opt(Preposition+Case), Frame) ).
+governed(Preposition, _, _, Parts, Case, word(At)) :-
+    member(word(At, adjective(Lemma, _, _, _, _)), Parts),
+    adjective_complement(Lemma, Complements),
+    member(Preposition+Case, Complements).
+governed(Preposition, Before, _, _, Case, word(At)) :-
+    Nearest is Before - 1,
+    Farthest is max(1, Before - 4),
+    between(Farthest, Nearest, At),
+    reading_at(At, noun(Lemma, _, _, _)),
+    noun_complement(Lemma, Complements),
+    member(Preposition+Case, Complements).
+
+could_be_a_place(in, _).
+could_be_a_place(_, Classes) :-
+    is_a(Classes, [place, furniture, time_unit, weekday, daytime]).
+
+by_meaning(pp(_, _, über, Classes), Verb, _, Case, Why) :-
+    !,
+    \+ concrete(Classes),
+    \+ governs(Verb, place, _),
+    Case = acc, Why = topic.
+by_meaning(pp(At, _, Preposition, Classes), Verb, All, Case, Why) :-
+    verb_entry(Verb, _, [Commonest|_]),
+    (   memberchk(direction, Commonest)
+    ->  \+ memberchk(direction, All),
+        \+ ( member(pp(Other, _, _, _), All), Other \== At ),
+        concrete(Classes),
+        Case = acc, Why = goal
+    ;   \+ ( governs(Verb, direction, _), \+ rests(Verb, Commonest) ),
+        \+ memberchk(direction, All),
+        \+ after_noun_of_motion(At),
+        ( Preposition == auf -> concrete(Classes) ; true ),
+        Case = dat, Why = place
+    ).
+
+rests(Verb, _) :- memberchk(Verb, [sein, haben, machen, geben, finden, lassen, können]), !.
+rests(_, Frame) :- ( memberchk(place, Frame) ; memberchk(opt(place), Frame) ), !.
+
+% "die Reise in die Türkei", "ein Brief an den Chef"
+after_noun_of_motion(At) :-
+    Previous is At - 1,
+    reading_at(Previous, noun(Lemma, _, Classes, _)),
+    (   Classes == []
+    ;   is_a(Classes, [event, activity, text, vehicle])
+    ;   memberchk(Lemma, ['Weg', 'Tür', 'Blick', 'Straße', 'Schritt'])
+    ),
+    !.

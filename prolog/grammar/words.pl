@@ -1,0 +1,132 @@
+:- encoding(utf8).
+:- module(words,
+          [ small//1,
+            comma//0,
+            optional_comma//0,
+            expected_comma//1,
+            coordinator//1,
+            starts_question//0,
+            word_forms/2,
+            words_agree/3
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../lexicon/endings').
+:- use_module('../lexicon/set_phrases').
+:- use_module(agreement).
+
+/** <module> Single words, set phrases and commas */
+
+%!  small(?Reading)// is nondet.
+%
+%   An uninflected word, or a set phrase that acts as one.
+
+% "leider"
+small(Reading) -->
+    word(Reading).
+% "ab und zu"
+small(Reading) -->
+    literal(First),
+    { set_phrase(First, Rest, Reading) },
+    literals(Rest).
+
+literals([]) --> [].
+literals([Form|Forms]) -->
+    literal(Form),
+    literals(Forms).
+
+%!  comma// is semidet.
+%!  optional_comma// is det.
+
+comma -->
+    word(mark(',')).
+
+optional_comma -->
+    (   comma
+    ->  []
+    ;   []
+    ).
+
+%!  expected_comma(+Reason)// is semidet.
+
+% "Ich glaube[,] dass er kommt."
+expected_comma(Reason) -->
+    (   comma
+    ->  []
+    ;   word(mark('–'))
+    ->  []
+    ;   here(At),
+        unmet(comma(gap(At), Reason))
+    ).
+
+%!  coordinator(-Conjunction)// is nondet.
+%
+%   What joins two phrases of the same kind.
+
+% "Brot und Butter", "weder Brot noch Butter", "klein, aber fein"
+coordinator(Conjunction) -->
+    small(conjunction(Conjunction, plain)).
+coordinator(noch) -->
+    here(At),
+    literal(noch),
+    { once((between(1, At, Earlier), reading_at(Earlier, form(weder)))) }.
+coordinator(Conjunction) -->
+    ( comma -> word(conjunction(Conjunction, contrast))
+    ; ahead(conjunction(Conjunction, contrast)),
+      { memberchk(Conjunction, [aber, sondern]) },
+      expected_comma(contrast),
+      word(conjunction(Conjunction, contrast))
+    ).
+
+%!  starts_question// is semidet.
+
+% "wer", "welcher Zug", "wann", "worauf", "mit wem"
+starts_question -->
+    here(At),
+    { (   question_word_at(At)
+      ->  true
+      ;   reading_at(At, preposition(_, _)),
+          Next is At + 1,
+          question_word_at(Next)
+      ->  true
+      )
+    }.
+
+question_word_at(At) :-
+    reading_at(At, asking).
+
+%!  word_forms(+Reading, -Forms) is det.
+%
+%   What a word brings to the agreement of its noun phrase.
+
+word_forms(noun(_, Forms, _, _), Forms).
+word_forms(name(_, Forms, _, _), Forms).
+word_forms(determiner(_, _, Forms), Forms).
+word_forms(pronoun(_, _, Forms), Forms).
+word_forms(adjective(_, _, _, Ending, Kind), Forms) :-
+    (   Kind == invariable
+    ->  symbol([person(third)], Any),
+        fixed(Any, Forms)
+    ;   ending_forms(Ending, Forms)
+    ).
+word_forms(nominalised(_, _, Ending), Forms) :-
+    ending_forms(Ending, Forms).
+word_forms(number(_, Kind), Forms) :-
+    (   Kind == one
+    ->  symbol([person(third), number(singular)], Number)
+    ;   symbol([person(third), number(plural)], Number)
+    ),
+    fixed(Number, Forms).
+
+ending_forms(Ending, Forms) :-
+    adjective_ending(Ending, Written),
+    symbol([person(third)], Paradigm),
+    inflected(Written, Paradigm, Forms).
+
+%!  words_agree(+Words:list, +Forms0, -Forms) is semidet.
+
+words_agree([], Forms, Forms).
+words_agree([word(_, Reading)|Words], Forms0, Forms) :-
+    word_forms(Reading, Own),
+    agree(Forms0, Own, Forms1),
+    words_agree(Words, Forms1, Forms).

@@ -1,0 +1,124 @@
+:- encoding(utf8).
+:- module(set_phrases,
+          [ set_phrase/3,
+            bare_object/2,
+            bare_after_preposition/2,
+            felt_state/1,
+            address_adjective/1
+          ]).
+
+/** <module> Fixed expressions, and where nouns go without an article (model-labelled) */
+
+%!  set_phrase(?First, ?Rest:list, ?Reading) is nondet.
+%
+%   The words First and Rest act as one word with this reading.
+
+term_expansion(phrases(Class, Texts), Clauses) :-
+    findall(set_phrase(First, Rest, Reading),
+            ( member(Text, Texts),
+              atomic_list_concat([First|Rest], ' ', Text),
+              Class =.. [Name|Details],
+              Reading =.. [Name, Text|Details]
+            ),
+            Clauses).
+
+phrases(adverb(set),
+        ['ab und zu', 'ab und an', 'alles in allem', 'auf und ab', 'bei weitem', 'bis auf weiteres',
+         'des Öfteren', 'des Weiteren', 'ein bisschen', 'ein wenig', 'ein für alle Mal',
+         'ein paar Mal', 'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts',
+         'erst einmal', 'ganz und gar', 'gar nicht', 'genau genommen', 'Gott sei Dank',
+         'hin und her', 'hin und wieder', 'hin und zurück', 'im Allgemeinen', 'im Großen und Ganzen',
+         'im Voraus', 'im Nachhinein', 'immer noch', 'immer wieder', 'in bar', 'kurz gesagt',
+         'ehrlich gesagt', 'anders gesagt', 'besser gesagt', 'offen gesagt', 'letzten Endes',
+         'mehr oder weniger', 'mehr und mehr', 'meines Erachtens', 'meines Wissens', 'nach und nach',
+         'nach wie vor', 'nicht einmal', 'nicht mehr', 'noch einmal', 'noch immer', 'ohne weiteres',
+         'schweren Herzens', 'seit kurzem', 'seit langem', 'seit längerem', 'so weit', 'so gut wie',
+         'über kurz oder lang', 'und so weiter', 'unter anderem', 'von neuem', 'von weitem',
+         'von selbst', 'vor allem', 'vor kurzem', 'was auch immer', 'wie gesagt', 'wie immer',
+         'zum einen', 'zum anderen', 'zu zweit', 'zu dritt', 'zu viert', 'zu Hause', 'zu viel',
+         'zu wenig', 'zu sehr', 'als Erstes', 'als Nächstes', 'darüber hinaus', 'davon abgesehen',
+         'abgesehen davon', 'Tag für Tag', 'Schritt für Schritt', 'Tag und Nacht', 'Hand in Hand']).
+phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett']).
+phrases(focus, ['vor allem', 'nicht nur', 'nicht einmal', 'zum Beispiel', 'unter anderem']).
+phrases(afterthought, ['zum Beispiel', 'an sich']).
+phrases(degree, ['ein bisschen', 'ein wenig']).
+phrases(approximator, ['mehr als', 'weniger als', 'bis zu', 'um die', 'an die']).
+phrases(conjunction(plain), ['als auch', 'wie auch', 'und / oder']).
+phrases(subordinator(adverbial),
+        ['als ob', 'als wenn', 'als dass', 'anstatt dass', 'statt dass', 'außer dass', 'außer wenn',
+         'ohne dass', 'so dass', 'wie wenn', 'je nachdem ob']).
+phrases(interjection,
+        ['auf Wiedersehen', 'auf Wiederhören', 'bitte schön', 'bitte sehr', 'danke schön',
+         'danke sehr', 'grüß Gott', 'herzlich willkommen', 'na ja', 'na gut', 'nicht wahr', 'ach so',
+         'ja bitte', 'nein danke', 'wie bitte', 'das heißt', 'es sei denn', 'wie gesagt',
+         'kurz gesagt', 'ehrlich gesagt', 'anders gesagt', 'mit anderen Worten', 'wie auch immer',
+         'gern geschehen', 'tut mir leid']).
+
+%!  bare_object(?Noun, ?Verb) is nondet.
+%
+%   A count noun that needs no article with this verb.
+
+bare_object(Noun, Verb) :-
+    bare_objects(Verb, Nouns),
+    memberchk(Noun, Nouns).
+
+bare_objects(fahren,   ['Auto', 'Rad', 'Fahrrad', 'Bus', 'Bahn', 'Zug', 'Ski', 'Motorrad', 'Taxi',
+                        'Boot', 'Schlitten', 'Straßenbahn', 'U-Bahn', 'Skateboard', 'Roller']).
+bare_objects(hören,    ['Radio']).
+bare_objects(lesen,    ['Zeitung', 'Korrektur']).
+bare_objects(nehmen,   ['Platz', 'Stellung', 'Abschied', 'Anteil', 'Bezug', 'Kenntnis']).
+bare_objects(geben,    ['Antwort', 'Anlass', 'Auskunft', 'Bescheid', 'Grund', 'Rat']).
+bare_objects(haben,    ['Grund', 'Gelegenheit', 'Geburtstag', 'Schule', 'Prüfung', 'Besuch', 'Anlass',
+                        'Pause', 'Termin', 'Vorlesung', 'Kontakt', 'Anspruch', 'Ahnung']).
+bare_objects(machen,   ['Pause', 'Party', 'Diät', 'Eindruck', 'Karriere', 'Examen', 'Sinn']).
+bare_objects(feiern,   ['Geburtstag', 'Hochzeit', 'Party', 'Jubiläum']).
+bare_objects(stehen,   ['Schlange', 'Modell']).
+bare_objects(halten,   ['Wort', 'Schritt', 'Abstand', 'Kontakt']).
+bare_objects(fassen,   ['Fuß']).
+bare_objects(führen,   ['Buch', 'Krieg', 'Protokoll', 'Tagebuch']).
+bare_objects(schreiben, ['Tagebuch']).
+bare_objects(rauchen,  ['Pfeife', 'Zigarre']).
+bare_objects(tragen,   ['Anzug', 'Uniform', 'Brille', 'Rechnung', 'Krawatte']).
+bare_objects(laufen,   ['Ski', 'Schlittschuh', 'Gefahr']).
+bare_objects(legen,    ['Wert']).
+
+%!  bare_after_preposition(?Preposition, ?Noun) is nondet.
+%
+%   A count noun that needs no article after this preposition.
+
+bare_after_preposition(Preposition, Noun) :-
+    bare_nouns(Preposition, Nouns),
+    memberchk(Noun, Nouns).
+
+bare_nouns(an,   ['Bord', 'Land', 'Stelle', 'Hand', 'Deck', 'Ort', 'Wert']).
+bare_nouns(auf,  ['Grund', 'Wunsch', 'Anfrage', 'Antwort', 'Seite', 'Reise', 'Dauer', 'Rechnung',
+                  'Befehl', 'See', 'Besuch', 'Basis', 'Ebene', 'Weise', 'Antrag', 'Empfehlung']).
+bare_nouns(aus,  ['Grund', 'Versehen', 'Prinzip', 'Zufall', 'Sicht', 'Anlass', 'Gewohnheit']).
+bare_nouns(bei,  ['Tisch', 'Tag', 'Nacht', 'Gelegenheit', 'Bedarf', 'Fuß']).
+bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Kauf', 'Kraft', 'Person',
+                  'Betracht', 'Anspruch', 'Verbindung', 'Kontakt', 'Gang', 'Höhe', 'Reihe', 'Folge',
+                  'Zusammenhang', 'Konflikt', 'Rente', 'Pension', 'Zukunft', 'Hinsicht', 'Weise',
+                  'Auftrag', 'Rechnung', 'Stimmung', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
+bare_nouns(nach, ['Haus', 'Plan', 'Wunsch', 'Ansicht', 'Meinung', 'Vereinbarung', 'Angabe', 'Abschluss',
+                  'Möglichkeit', 'Ende', 'Art']).
+bare_nouns(vor,  ['Ort', 'Gericht']).
+bare_nouns(über, ['Nacht', 'Bord']).
+bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast', 'Wort',
+                  'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand', 'Tag']).
+
+%!  felt_state(?Adjective) is nondet.
+%
+%   "Mir ist kalt": these go with a dative and need no subject.
+
+felt_state(Adjective) :-
+    memberchk(Adjective, [kalt, warm, heiß, kühl, schlecht, übel, schwindelig, schwindlig, langweilig,
+                          wohl, unwohl, bange, gut, komisch]).
+
+%!  address_adjective(?Adjective) is nondet.
+%
+%   These open an address: "Liebe Anna", "Sehr geehrter Herr Braun".
+
+address_adjective(lieb).
+address_adjective(geehrt).
+address_adjective(verehrt).
+address_adjective(wert).

@@ -1,0 +1,51 @@
+:- encoding(utf8).
+:- module(search,
+          [ analyses/4
+          ]).
+:- use_module(chart).
+
+/** <module> The cheapest way through a sentence
+
+A sentence is a row of steps, each a clause or a piece. This is Dijkstra's
+search over them, so dear steps are never tried when cheap ones reach the end.
+*/
+
+:- meta_predicate analyses(4, +, +, -).
+
+%!  analyses(:Step, +Start, +Count, -Analyses:list(pair)) is det.
+%
+%   Up to Count ways from the state Start to the state `done` by
+%   Step(State0, State)//, as Cost-Tree, the cheapest first.
+
+analyses(Step, Start, Count, Analyses) :-
+    explore([0-path(1, Start, [])], Step, [], Count, Analyses).
+
+explore(_, _, _, 0, []) :- !.
+explore([], _, _, _, []).
+explore([Cost-path(At, State, Traces)|Open], Step, Seen, Count, Analyses) :-
+    (   State == done
+    ->  reverse(Traces, InOrder),
+        trees(InOrder, Tree),
+        Analyses = [Cost-Tree|More],
+        Left is Count - 1,
+        explore(Open, Step, Seen, Left, More)
+    ;   memberchk(At-State, Seen)
+    ->  explore(Open, Step, Seen, Count, Analyses)
+    ;   findall(Total-next(To, Next, Trace),
+                call(Step, State, Next, s(At, Cost, []), s(To, Total, Trace)),
+                Steps),
+        extend(Steps, Traces, Open, Unsorted),
+        keysort(Unsorted, Sorted),
+        explore(Sorted, Step, [At-State|Seen], Count, Analyses)
+    ).
+
+extend([], _, Open, Open).
+extend([Cost-next(To, State, Trace)|Steps], Traces, Open,
+       [Cost-path(To, State, [Trace|Traces])|Paths]) :-
+    extend(Steps, Traces, Open, Paths).
+
+trees([], []).
+trees([Trace|Traces], Tree) :-
+    trace_tree(Trace, First),
+    append(First, Rest, Tree),
+    trees(Traces, Rest).

@@ -1,0 +1,163 @@
+:- encoding(utf8).
+:- module(compiler,
+          [ rule_clauses/5,
+            rule_id/3
+          ]).
+:- use_module('../costs').
+:- use_module(categories).
+:- use_module(registry).
+:- use_module(validation).
+
+/** <module> From an error_rule/2 block to the clauses of the registry
+
+docs/writing-rules.md describes the language. The built-in rules pass through
+here when the grammar is compiled, and an instructor's when they are loaded.
+*/
+
+%!  rule_id(+Name, -Id, -Code) is semidet.
+%
+%   Several rules for one code tell themselves apart as Code/Variant.
+
+rule_id(Code/Variant, Id, Code) :-
+    !,
+    atom(Code),
+    atom(Variant),
+    atomic_list_concat([Code, /, Variant], Id).
+rule_id(Code, Code, Code) :-
+    atom(Code).
+
+%!  rule_clauses(+Rule, +Names:list, +Module, +Place, -Clauses:list) is det.
+%
+%   Names are the variable names as read, Module is where conditions run, and
+%   Place is place(File, Line, LastLine). Throws rule_error(Format, Arguments).
+
+rule_clauses(error_rule(Name, Written), Names, Module, Place, Clauses) :-
+    validate_rule(Name, Written, Names),
+    rule_id(Name, Id, Code),
+    maplist(spelled_out, Written, Properties),
+    ( memberchk(if(Goal), Properties) -> Condition = Module:Goal ; Condition = true ),
+    ( memberchk(fix(Fix), Properties) -> true ; Fix = [] ),
+    include(is_detail, Properties, Details),
+    trigger(Properties, Trigger),
+    trigger_clauses(Trigger, rule(Id, Properties, Condition, Fix, Names), Triggers),
+    functor(Trigger, Kind, _),
+    Clauses = [ registry:stored_rule(Id, Trigger, Condition, Fix, Names),
+                registry:rule_details(Id, [code(Code), kind(Kind), Place|Details])
+              | Triggers
+              ].
+
+spelled_out(pattern(Written), pattern(Elements)) :- !, maplist(element, Written, Elements).
+spelled_out(clause(Written), clause(Elements)) :- !, maplist(element, Written, Elements).
+spelled_out(lacks(Written), lacks(Element)) :- !, element(Written, Element).
+spelled_out(fix(Edit), fix([Edit])) :- \+ is_list(Edit), !.
+spelled_out(message(Text), message(en, Text)) :- !.
+spelled_out(wrong(Text), wrong(Text, null)) :- !.
+spelled_out(l1(Language), l1(Language, [])) :- !.
+spelled_out(l1(Language, Text), l1(Language, [en-Text])) :- string(Text), !.
+spelled_out(Property, Property).
+
+is_detail(message(_, _)).
+is_detail(l1(_, _)).
+is_detail(wrong(_, _)).
+is_detail(right(_)).
+is_detail(unsure).
+
+element(Variable = Written, element(Variable, Category, Features)) :-
+    !,
+    category_features(Written, Category, Features).
+element(Written, element(_, Category, Features)) :-
+    category_features(Written, Category, Features).
+
+category_features(Text, word, [form(Form)]) :-
+    string(Text),
+    !,
+    atom_string(Form, Text).
+category_features(Written, Category, Features) :-
+    Written =.. [Category|Features].
+
+trigger(Properties, Trigger) :-
+    (   memberchk(reads_as(Category), Properties)
+    ->  memberchk(pattern(Elements), Properties),
+        Trigger = reads_as(Category, Elements)
+    ;   memberchk(clause(Present), Properties)
+    ->  findall(lacks(Element), member(lacks(Element), Properties), Absent),
+        append(Present, Absent, Elements),
+        Trigger = clause(Elements)
+    ;   member(Trigger, [pattern(_), unmet(_), mistaken(_, _)]),
+        memberchk(Trigger, Properties)
+    ->  true
+    ).
+
+trigger_clauses(reads_as(Category, Elements), rule(Id, Properties, Condition, Fix, Names),
+                [registry:(Head :- Body)]) :-
+    !,
+    ( memberchk(cost(Cost), Properties) -> true ; cost(rule, Cost) ),
+    mended_order(Fix, Elements, Mended),
+    Finish = ( { registry:rule_holds(Id, Condition),
+                 compiler:price(Id, Cost, Price),
+                 categories:parts_of(Mended, Parts)
+               },
+               chart:pay(Price),
+               chart:note(fired(Id, Names))
+             ),
+    row(Elements, Finish, Row),
+    dcg_translate_rule((anticipated(Category, Parts) --> Row), (Head :- Body)).
+trigger_clauses(Trigger, rule(Id, _, _, _, _), Anchors) :-
+    ( Trigger = pattern(Elements) ; Trigger = clause(Elements) ),
+    !,
+    anchor_keys(Elements, Keys),
+    findall(registry:anchor(Key, Id), member(Key, Keys), Anchors).
+trigger_clauses(_, _, []).
+
+:- public price/3.
+
+price(Id, Cost, Price) :-
+    (   typical(Id)
+    ->  cost(first_language, Discount),
+        Price is Cost + Discount
+    ;   Price = Cost
+    ).
+
+row([], Finish, Finish).
+row([element(Element, Category, Features)|Elements], Finish,
+    ( Match, chart:here(To), { Element = phrase(From, To, Value), Test }, Row )) :-
+    (   word_category(Category, Reading)
+    ->  Value = word(From, Reading),
+        ( Features = [form(Form)|_], atom(Form), Reading = form(Form) -> true ; true ),
+        Match = chart:word(From, Reading)
+    ;   phrase_category(Category, Module, _),
+        Nonterminal =.. [Category, Value],
+        Match = ( chart:here(From), Module:Nonterminal )
+    ),
+    ( Features == [] -> Test = true ; Test = features:has(Element, Features) ),
+    row(Elements, Finish, Row).
+
+% The grammar goes on with the elements as the fix leaves them.
+mended_order(Fix, Elements, Mended) :-
+    maplist(arg(1), Elements, Variables),
+    foldl(reorder, Fix, Variables, Mended).
+
+reorder(delete(Element), Before, After) :-
+    !,
+    exclude(==(Element), Before, After).
+reorder(move(Element, Place), Before, After) :-
+    Place =.. [Side, Neighbour],
+    exclude(==(Element), Before, Others),
+    append(Left, [Found|Right], Others),
+    Found == Neighbour,
+    !,
+    (   Side == before
+    ->  append(Left, [Element, Found|Right], After)
+    ;   append(Left, [Found, Element|Right], After)
+    ).
+reorder(_, Elements, Elements).
+
+% An objection is tried only on sentences that have its most telling word or category.
+anchor_keys(Elements, Keys) :-
+    (   member(element(_, _, Features), Elements),
+        member(Feature, Features),
+        ( Feature = lemma(Words) ; Feature = form(Words) ),
+        ground(Words)
+    ->  ( is_list(Words) -> Keys = Words ; Keys = [Words] )
+    ;   Keys = ['']
+    ).

@@ -1,0 +1,59 @@
+:- encoding(utf8).
+:- module(registry,
+          [ anticipated//2,
+            stored_rule/5,
+            rule_details/2,
+            anchor/2,
+            first_language/1,
+            typical/1,
+            rule_holds/2
+          ]).
+:- use_module('../costs').
+
+/** <module> The error rules in force, as the compiler has stored them */
+
+%!  anticipated(+Category, -Parts:list)// is nondet.
+%
+%   Wrong German that an error rule reads as Category.
+
+%!  stored_rule(?Id, ?Trigger, ?Condition, ?Fix:list, ?Names:list) is nondet.
+%
+%   The working parts of a rule. They share the variables in Names.
+
+%!  rule_details(?Id, ?Details:list) is nondet.
+%
+%   What a rule says: its code, messages, examples, file and line.
+
+%!  anchor(?Key, ?Id) is nondet.
+%
+%   The objection Id can match only a sentence that has Key in it.
+
+%!  first_language(?Language) is semidet.
+
+:- multifile anticipated//2, stored_rule/5, rule_details/2, anchor/2.
+:- dynamic anticipated//2, stored_rule/5, rule_details/2, anchor/2, first_language/1.
+
+%!  typical(+Id) is semidet.
+%
+%   The rule names the learner's first language.
+
+typical(Id) :-
+    first_language(Language),
+    rule_details(Id, Details),
+    memberchk(l1(Language, _), Details).
+
+%!  rule_holds(+Id, +Condition) is semidet.
+%
+%   Runs a rule's own Prolog, and names the rule if that loops or raises.
+
+rule_holds(_, true) :- !.
+rule_holds(Id, Condition) :-
+    limit(rule_inferences, Limit),
+    catch(call_with_inference_limit(Condition, Limit, Outcome),
+          error(Error, _),
+          throw(rule_failed(Id, raised(Error)))),
+    !,
+    (   Outcome == inference_limit_exceeded
+    ->  throw(rule_failed(Id, loops))
+    ;   true
+    ).

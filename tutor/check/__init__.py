@@ -1,0 +1,1 @@
+"""The German checker: from text to words, through the grammar, to diagnoses."""

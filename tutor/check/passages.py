@@ -1,0 +1,62 @@
+"""Cut tokens into the passages that the grammar parses one at a time."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from tutor.text.tokens import Token
+
+# Past this many words, a sentence is checked in pieces.
+_LONGEST = 70
+_SIGNS = "€$£%°&§+"
+
+
+class Passage(NamedTuple):
+    """The positions in a text's tokens of the words to parse together."""
+
+    positions: tuple[int, ...]
+    is_sentence: bool
+
+
+def passages(tokens: Sequence[Token], first: int, stop: int) -> Iterator[Passage]:
+    """A sentence without its quotation marks and emoji, and apart from it each bracketed aside."""
+    main: list[int] = []
+    asides: list[list[int]] = []
+    depth = 0
+    for position in range(first, stop):
+        token = tokens[position]
+        if token.text in ("(", "["):
+            depth += 1
+            asides.append([])
+        elif token.text in (")", "]") and depth:
+            depth -= 1
+        elif token.kind != "quote" and not _is_decoration(token):
+            (asides[-1] if depth else main).append(position)
+    for positions, is_sentence in ((main, True), *((aside, False) for aside in asides)):
+        pieces = list(_pieces(tokens, positions))
+        yield from (Passage(tuple(piece), is_sentence and len(pieces) == 1) for piece in pieces)
+
+
+def halves(tokens: Sequence[Token], passage: Passage) -> tuple[Passage, Passage]:
+    """Split a passage that proved too hard, at punctuation if there is any."""
+    cut = _cut(tokens, passage.positions)
+    return Passage(passage.positions[:cut], False), Passage(passage.positions[cut:], False)
+
+
+def _is_decoration(token: Token) -> bool:
+    return token.kind == "symbol" and token.text not in _SIGNS and not token.text[0].isalnum()
+
+
+def _pieces(tokens: Sequence[Token], positions: Sequence[int]) -> Iterator[Sequence[int]]:
+    start = 0
+    while len(positions) - start > _LONGEST:
+        cut = start + _cut(tokens, positions[start : start + _LONGEST])
+        yield positions[start:cut]
+        start = cut
+    if start < len(positions):
+        yield positions[start:]
+
+
+def _cut(tokens: Sequence[Token], positions: Sequence[int]) -> int:
+    middle = len(positions) // 2
+    marks = [n for n in range(1, len(positions)) if tokens[positions[n - 1]].kind == "punctuation"]
+    return min(marks, key=lambda n: abs(n - middle), default=middle)

@@ -1,0 +1,55 @@
+"""Find SWI-Prolog."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+from tutor.errors import TutorError
+
+_OLDEST = 90000
+_HOW_TO_INSTALL = {
+    "darwin": "brew install swi-prolog",
+    "win32": "winget install SWI-Prolog.SWI-Prolog",
+}.get(sys.platform, "sudo apt-get install swi-prolog-nox")
+
+
+class Installation(NamedTuple):
+    program: str
+    home: str
+    library: str | None
+    version: str
+
+
+def find_prolog() -> Installation:
+    program = shutil.which("swipl")
+    if program is None:
+        raise TutorError(f"SWI-Prolog is not installed; install it with: {_HOW_TO_INSTALL}")
+    try:
+        dump = subprocess.run(
+            [program, "--dump-runtime-variables"],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=True,
+        )
+        variables = dict(re.findall(r'(\w+)="(.*)"', os.fsdecode(dump.stdout)))
+        home, version = variables["PLBASE"], variables["PLVERSION"]
+    except (OSError, subprocess.CalledProcessError, KeyError):
+        raise TutorError(f"{program} does not run; reinstall it with: {_HOW_TO_INSTALL}") from None
+    if int(version) < _OLDEST:
+        raise TutorError(f"{program} is older than SWI-Prolog 9; update it: {_HOW_TO_INSTALL}")
+    return Installation(program, home, _library(variables), f"{version} {variables.get('PLARCH')}")
+
+
+def _library(variables: dict[str, str]) -> str | None:
+    if Path(named := variables.get("PLLIBSWIPL", "")).is_file():
+        return named
+    home = Path(variables["PLBASE"])
+    for folder in (Path(variables.get("PLLIBDIR", home)), home / "bin", home.parent / "Frameworks"):
+        for pattern in ("libswipl.so*", "libswipl*.dylib", "libswipl.dll"):
+            if found := sorted(folder.glob(pattern)):
+                return str(found[0])
+    return None
