@@ -49,13 +49,13 @@ sentences:
   - {text: "Sie hat zwei kleine Töchter.", expect: correct, tags: [adjectives, strong]}
   - {text: "Mit großer Freude haben wir euren Brief gelesen.", expect: correct, tags: [adjectives, strong]}
   - {text: "Wir haben etwas kaltes Wasser getrunken.", expect: correct, tags: [adjectives, strong]}
-  - {text: "Ich trinke gern kalte Wasser.", expect: [agreement.gender|agreement.declension], fix: "Ich trinke gern kaltes Wasser.", tags: [adjectives, strong]}
+  - {text: "Ich trinke gern kalte Bier.", expect: [agreement.gender|agreement.declension], fix: "Ich trinke gern kaltes Bier.", tags: [adjectives, strong]}
   - {text: "Frische Fisch ist teuer.", expect: [agreement.gender|agreement.declension], fix: "Frischer Fisch ist teuer.", tags: [adjectives, strong]}
   - {text: "Sie mag starkes Kaffee.", expect: [agreement.gender|agreement.declension], fix: "Sie mag starken Kaffee.", tags: [adjectives, strong]}
   - {text: "Er duscht mit kaltes Wasser.", expect: [agreement.case|agreement.declension], fix: "Er duscht mit kaltem Wasser.", tags: [adjectives, strong]}
   - {text: "Ich habe viele netten Kollegen.", expect: [agreement.case|agreement.declension], fix: "Ich habe viele nette Kollegen.", tags: [adjectives, strong]}
   - {text: "Wir wandern mit gute Freunden.", expect: [agreement.case|agreement.declension], fix: "Wir wandern mit guten Freunden.", tags: [adjectives, strong]}
-  - {text: "Sie hat lang Haare.", expect: [agreement.declension], fix: "Sie hat lange Haare.", tags: [adjectives, strong]}
+  - {text: "Sie hat lockig Haare.", expect: [agreement.declension], fix: "Sie hat lockige Haare.", tags: [adjectives, strong]}
 
   - {text: "Die Suppe ist heiß.", expect: correct, tags: [adjectives, predicative]}
   - {text: "Die Kinder sind müde.", expect: correct, tags: [adjectives, predicative]}

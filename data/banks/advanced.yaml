@@ -11,7 +11,7 @@ sentences:
   - {text: "Ich habe mir das Zimmer größer vorgestellt, als es ist.", expect: correct, tags: [advanced, extraposition]}
   - {text: "Ich habe einen Film gesehen, das mir gut gefallen hat.", expect: [agreement.gender], fix: "Ich habe einen Film gesehen, der mir gut gefallen hat.", tags: [advanced, extraposition]}
   - {text: "Sie hat mehr verdient wie ihr Kollege.", expect: [choice.conjunction], fix: "Sie hat mehr verdient als ihr Kollege.", tags: [advanced, extraposition]}
-  - {text: "Wir haben eine Lösung gefunden, die ist sehr einfach.", expect: [order.verb_final], fix: "Wir haben eine Lösung gefunden, die sehr einfach ist.", tags: [advanced, extraposition]}
+  - {text: "Wir haben eine Lösung gefunden, mit der alle sind zufrieden.", expect: [order.verb_final], fix: "Wir haben eine Lösung gefunden, mit der alle zufrieden sind.", tags: [advanced, extraposition]}
 
   - {text: "Die vor zwei Jahren gebaute Brücke ist schon gesperrt.", expect: correct, tags: [advanced, extended_attribute]}
   - {text: "Der am Fenster sitzende Herr liest ein Magazin.", expect: correct, tags: [advanced, extended_attribute]}

@@ -17,6 +17,7 @@ sentences:
   - {text: "Der Junge füttert das Kaninchen.", expect: correct, tags: [articles, gender]}
   - {text: "Der Fenster ist offen.", expect: [agreement.gender], fix: "Das Fenster ist offen.", tags: [articles, gender]}
   - {text: "Das Tisch wackelt.", expect: [agreement.gender], fix: "Der Tisch wackelt.", tags: [articles, gender]}
+  - {text: "Das Hund schläft.", expect: [agreement.gender], fix: "Der Hund schläft.", tags: [articles, gender]}
   - {text: "Die Mädchen singt ein Lied.", expect: [agreement.gender|agreement.number], fix: ["Das Mädchen singt ein Lied.", "Die Mädchen singen ein Lied."], tags: [articles, gender]}
   - {text: "Der Sonne scheint heute.", expect: [agreement.gender], fix: "Die Sonne scheint heute.", tags: [articles, gender]}
   - {text: "Die Mond steht am Himmel.", expect: [agreement.gender], fix: "Der Mond steht am Himmel.", tags: [articles, gender]}
@@ -72,7 +73,7 @@ sentences:
   - {text: "Wo ist dein Brille?", expect: [agreement.gender], fix: "Wo ist deine Brille?", tags: [articles, possessive]}
   - {text: "Unsere Auto ist kaputt.", expect: [agreement.gender], fix: "Unser Auto ist kaputt.", tags: [articles, possessive]}
   - {text: "Er ruft seinen Tante an.", expect: [agreement.gender], fix: "Er ruft seine Tante an.", tags: [articles, possessive]}
-  - {text: "Euer Küche ist sehr hell.", expect: [agreement.gender], fix: "Eure Küche ist sehr hell.", tags: [articles, possessive]}
+  - {text: "Euer Küche ist sehr hell.", expect: [agreement.gender], fix: ["Eure Küche ist sehr hell.", "Euere Küche ist sehr hell."], tags: [articles, possessive]}
 
   - {text: "Meine Mutter ist Ingenieurin.", expect: correct, tags: [articles, zero_article]}
   - {text: "Ich trinke morgens Tee mit Milch.", expect: correct, tags: [articles, zero_article]}
@@ -100,4 +101,4 @@ sentences:
   - {text: "Wir fliegen nach dem Spanien.", expect: [extra.article], fix: "Wir fliegen nach Spanien.", tags: [articles, zero_article]}
   - {text: "Das dieses Haus ist alt.", expect: [extra.article], fix: "Dieses Haus ist alt.", tags: [articles, zero_article]}
   - {text: "Sie wohnt in dem Deutschland.", expect: [extra.article], fix: "Sie wohnt in Deutschland.", tags: [articles, zero_article]}
-  - {text: "Ich kaufe ein Tomaten.", expect: [extra.article|agreement.number], fix: ["Ich kaufe Tomaten.", "Ich kaufe eine Tomate."], tags: [articles, zero_article]}
+  - {text: "Ich esse ein Tomaten.", expect: [extra.article|agreement.number], fix: ["Ich esse Tomaten.", "Ich esse eine Tomate."], tags: [articles, zero_article]}

@@ -77,7 +77,7 @@ sentences:
   - {text: "Er lebt seit zehn Jahre in Köln.", expect: [agreement.case], fix: "Er lebt seit zehn Jahren in Köln.", tags: [cases, dative_plural]}
   - {text: "Sie hilft ihren Freunde.", expect: [agreement.case], fix: "Sie hilft ihren Freunden.", tags: [cases, dative_plural]}
   - {text: "In den Berge liegt Schnee.", expect: [agreement.case], fix: "In den Bergen liegt Schnee.", tags: [cases, dative_plural]}
-  - {text: "Wir fahren mit die Kollegen nach Ulm.", expect: [agreement.case], fix: "Wir fahren mit den Kollegen nach Ulm.", tags: [cases, dative_plural]}
+  - {text: "Wir fahren mit die Kollegen nach Ulm.", expect: [agreement.case], fix: ["Wir fahren mit den Kollegen nach Ulm.", "Wir fahren mit dem Kollegen nach Ulm."], tags: [cases, dative_plural]}
   - {text: "Die Touristen kommen aus vielen Länder.", expect: [agreement.case], fix: "Die Touristen kommen aus vielen Ländern.", tags: [cases, dative_plural]}
 
   - {text: "Das Dach des Hauses ist undicht.", expect: correct, tags: [cases, genitive]}

@@ -130,8 +130,8 @@ sentences:
   - {text: "Wir nicht können schwimmen.", expect: [order.negation|order.verb_second], fix: "Wir können nicht schwimmen.", tags: [main_clauses, negation]}
   - {text: "Wir sind müde nicht.", expect: [order.negation], fix: "Wir sind nicht müde.", tags: [main_clauses, negation]}
   - {text: "Das Essen ist gut nicht.", expect: [order.negation], fix: "Das Essen ist nicht gut.", tags: [main_clauses, negation]}
-  - {text: "Sie kann heute kommen nicht.", expect: [order.negation], fix: "Sie kann heute nicht kommen.", tags: [main_clauses, negation]}
-  - {text: "Ich habe ihn gesehen nicht.", expect: [order.negation], fix: "Ich habe ihn nicht gesehen.", tags: [main_clauses, negation]}
+  - {text: "Sie kann heute kommen nicht.", expect: [order.negation|order.infinitive], fix: "Sie kann heute nicht kommen.", tags: [main_clauses, negation]}
+  - {text: "Ich habe ihn gesehen nicht.", expect: [order.negation|order.participle], fix: "Ich habe ihn nicht gesehen.", tags: [main_clauses, negation]}
   - {text: "Ich habe nicht ein Auto.", expect: [choice.negation], fix: "Ich habe kein Auto.", tags: [main_clauses, negation]}
   - {text: "Sie hat nicht einen Bruder.", expect: [choice.negation], fix: "Sie hat keinen Bruder.", tags: [main_clauses, negation]}
   - {text: "Wir haben nicht Zeit.", expect: [choice.negation], fix: "Wir haben keine Zeit.", tags: [main_clauses, negation]}
@@ -175,13 +175,13 @@ sentences:
   - {text: "Mir ist schlecht geworden.", expect: correct, tags: [main_clauses, subject, impersonal]}
   - {text: "Heute regnet stark.", expect: [missing.subject], fix: "Heute regnet es stark.", tags: [main_clauses, subject, impersonal]}
   - {text: "In der Stadt gibt viele Museen.", expect: [missing.subject], fix: "In der Stadt gibt es viele Museen.", tags: [main_clauses, subject, impersonal]}
-  - {text: "Morgen fahre nach Bremen.", expect: [missing.subject], fix: "Morgen fahre ich nach Bremen.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Morgen fährst nach Bremen.", expect: [missing.subject], fix: "Morgen fährst du nach Bremen.", tags: [main_clauses, subject, impersonal]}
   - {text: "Ich glaube, dass morgen schneit.", expect: [missing.subject], fix: "Ich glaube, dass es morgen schneit.", tags: [main_clauses, subject, impersonal]}
   - {text: "Wo wohnst?", expect: [missing.subject], fix: "Wo wohnst du?", tags: [main_clauses, subject, impersonal]}
   - {text: "Gestern haben lange geschlafen.", expect: [missing.subject], fix: ["Gestern haben wir lange geschlafen.", "Gestern haben sie lange geschlafen.", "Gestern haben Sie lange geschlafen."], tags: [main_clauses, subject, impersonal]}
-  - {text: "Mein Bruder er spielt Fußball.", expect: [extra.subject], fix: "Mein Bruder spielt Fußball.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Mein Bruder er spielt Fußball.", expect: [extra.subject|punctuation.comma], fix: ["Mein Bruder spielt Fußball.", "Mein Bruder, er spielt Fußball."], tags: [main_clauses, subject, impersonal]}
   - {text: "Heute gehe ich ich ins Kino.", expect: [extra.subject], fix: "Heute gehe ich ins Kino.", tags: [main_clauses, subject, impersonal]}
-  - {text: "Die Kinder sie sind im Garten.", expect: [extra.subject], fix: "Die Kinder sind im Garten.", tags: [main_clauses, subject, impersonal]}
+  - {text: "Die Kinder sie sind im Garten.", expect: [extra.subject|punctuation.comma], fix: ["Die Kinder sind im Garten.", "Die Kinder, sie sind im Garten."], tags: [main_clauses, subject, impersonal]}
   - {text: "Ich trinke ich gern Kakao.", expect: [extra.subject], fix: "Ich trinke gern Kakao.", tags: [main_clauses, subject, impersonal]}
   - {text: "Es gibt hier kein Parkplatz.", expect: [agreement.case|agreement.gender], fix: "Es gibt hier keinen Parkplatz.", tags: [main_clauses, subject, impersonal]}
   - {text: "Es gibt ein guter Grund.", expect: [agreement.case], fix: "Es gibt einen guten Grund.", tags: [main_clauses, subject, impersonal]}

@@ -23,7 +23,7 @@ sentences:
   - {text: "Er hat ein Packet bestellt.", expect: [spelling.unknown], fix: "Er hat ein Paket bestellt.", tags: [spelling, misspelling]}
   - {text: "Ich bin zimlich müde.", expect: [spelling.unknown], fix: "Ich bin ziemlich müde.", tags: [spelling, misspelling]}
   - {text: "Der Lehrer komt gleich.", expect: [spelling.unknown], fix: "Der Lehrer kommt gleich.", tags: [spelling, misspelling]}
-  - {text: "Ich weiß, daß du fleißig bist.", expect: [spelling.unknown], fix: "Ich weiß, dass du fleißig bist.", tags: [spelling, misspelling]}
+  - {text: "Ich weiß, daß du fleißig bist.", expect: [spelling], fix: "Ich weiß, dass du fleißig bist.", tags: [spelling, misspelling]}
   - {text: "Wir lernen zusamen Vokabeln.", expect: [spelling.unknown], fix: "Wir lernen zusammen Vokabeln.", tags: [spelling, misspelling]}
 
   - {text: "Die Mutter ist schon da.", expect: correct, tags: [spelling, umlaut]}

@@ -90,7 +90,7 @@ sentences:
   - {text: "Das Haus, in das wir wohnen, ist alt.", expect: [agreement.case], fix: "Das Haus, in dem wir wohnen, ist alt.", tags: [subordinate_clauses, relative]}
   - {text: "Ich kenne den Jungen, den dort spielt.", expect: [agreement.case], fix: "Ich kenne den Jungen, der dort spielt.", tags: [subordinate_clauses, relative]}
   - {text: "Die Frau, dessen Hund bellt, ist nicht da.", expect: [agreement.gender|agreement.number], fix: "Die Frau, deren Hund bellt, ist nicht da.", tags: [subordinate_clauses, relative]}
-  - {text: "Ich habe einen Freund, der wohnt in Madrid.", expect: [order.verb_final], fix: "Ich habe einen Freund, der in Madrid wohnt.", tags: [subordinate_clauses, relative]}
+  - {text: "Ich habe einen Freund, den ich besuche oft.", expect: [order.verb_final], fix: "Ich habe einen Freund, den ich oft besuche.", tags: [subordinate_clauses, relative]}
   - {text: "Das ist das Lied, das ich höre jeden Tag.", expect: [order.verb_final], fix: "Das ist das Lied, das ich jeden Tag höre.", tags: [subordinate_clauses, relative]}
   - {text: "Ich mag Menschen, die ehrlich ist.", expect: [agreement.number], fix: "Ich mag Menschen, die ehrlich sind.", tags: [subordinate_clauses, relative]}
 

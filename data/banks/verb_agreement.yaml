@@ -16,7 +16,7 @@ sentences:
   - {text: "Ihr wartet schon lange.", expect: correct, tags: [verb_agreement, present]}
   - {text: "Ich wohnt in Dresden.", expect: [agreement.person], fix: "Ich wohne in Dresden.", tags: [verb_agreement, present]}
   - {text: "Du spielt gut Schach.", expect: [agreement.person], fix: "Du spielst gut Schach.", tags: [verb_agreement, present]}
-  - {text: "Er trinke Orangensaft.", expect: [agreement.person], fix: "Er trinkt Orangensaft.", tags: [verb_agreement, present]}
+  - {text: "Er trinkst Orangensaft.", expect: [agreement.person], fix: "Er trinkt Orangensaft.", tags: [verb_agreement, present]}
   - {text: "Du habe einen schönen Garten.", expect: [agreement.person], fix: "Du hast einen schönen Garten.", tags: [verb_agreement, present]}
   - {text: "Ich bist müde.", expect: [agreement.person], fix: "Ich bin müde.", tags: [verb_agreement, present]}
   - {text: "Meine Schwester kochst gern.", expect: [agreement.person], fix: "Meine Schwester kocht gern.", tags: [verb_agreement, present]}

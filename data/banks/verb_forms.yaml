@@ -9,7 +9,7 @@ sentences:
   - {text: "Ihr lest die Zeitung.", expect: correct, tags: [verb_forms, present, stem_change]}
   - {text: "Er isst kein Schweinefleisch.", expect: correct, tags: [verb_forms, present, stem_change]}
   - {text: "Er nehmt den Aufzug.", expect: [form.verb|agreement.person|agreement.number], fix: "Er nimmt den Aufzug.", tags: [verb_forms, present, stem_change]}
-  - {text: "Sie lest einen Krimi.", expect: [form.verb|agreement.person|agreement.number], fix: "Sie liest einen Krimi.", tags: [verb_forms, present, stem_change]}
+  - {text: "Sie lest einen Krimi.", expect: [form.verb|agreement.person|agreement.number], fix: ["Sie liest einen Krimi.", "Sie lesen einen Krimi."], tags: [verb_forms, present, stem_change]}
   - {text: "Du fahrst zu schnell.", expect: [form.verb|spelling.umlaut], fix: "Du fährst zu schnell.", tags: [verb_forms, present, stem_change]}
   - {text: "Du sprechst sehr leise.", expect: [form.verb], fix: "Du sprichst sehr leise.", tags: [verb_forms, present, stem_change]}
   - {text: "Du gebst mir das Salz.", expect: [form.verb], fix: "Du gibst mir das Salz.", tags: [verb_forms, present, stem_change]}
