@@ -14,7 +14,7 @@ PASSING = """\
 # Each expectation is false on purpose.
 FAILING = """\
 - {text: Der Hund schläft., expect: [agreement]}
-- {text: Das Hund schläft., expect: correct}
+- {text: Das Lampe ist neu., expect: correct}
 - {text: Das Tisch ist alt., expect: [order]}
 - {text: Der Haus ist alt., expect: [agreement], fix: Ein Haus ist alt.}
 """

@@ -153,6 +153,8 @@ def _render(report: Report, arguments: Namespace) -> Iterator[str]:
 def _add(arguments: Namespace) -> int:
     # On one line, however it was pasted.
     text = " ".join(arguments.text.split())
+    if not text:
+        raise TutorError("--text must hold a sentence")
     result = options.checker_settings(arguments).build().check(text)
     expect, fixes = arguments.expect, arguments.fix
     if not expect:
