@@ -42,7 +42,7 @@ class _Piece:
 def hull(edits: Iterable[Edit]) -> tuple[int, int]:
     """The tokens that the edits change or reorder."""
     bounds = [bound for edit in edits for bound in (edit if isinstance(edit, Move) else edit[:2])]
-    return min(bounds), max(bounds)  # type: ignore[type-var,return-value]
+    return min(bounds), max(bounds)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,1 @@
+"""Guesses at what the writer of an unknown word meant."""
