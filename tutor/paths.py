@@ -27,3 +27,9 @@ def cache_dir() -> Path:
     with suppress(OSError):
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     return folder
+
+
+def stamps(*files: str | Path) -> list[str]:
+    """The name, size and time of each file, by which a cached result knows that it is stale."""
+    statuses = ((path.name, path.stat()) for path in map(Path, files))
+    return [f"{name} {status.st_size} {status.st_mtime_ns}" for name, status in statuses]

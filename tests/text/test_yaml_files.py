@@ -72,3 +72,16 @@ def test_size_limit(load, monkeypatch):
     monkeypatch.setattr(limits, "YAML_BYTES", 100)
     with pytest.raises(InputError, match="larger than"):
         load("- a\n" * 100)
+
+
+def test_a_shipped_file_is_remembered_with_its_lines_until_it_changes(tmp_path, monkeypatch):
+    monkeypatch.setattr("tutor.text.yaml_files.DATA_DIR", tmp_path)
+    monkeypatch.setenv("TUTOR_CACHE_DIR", str(tmp_path / "cache"))
+    path = tmp_path / "words.yaml"
+    path.write_text("# nouns\nnouns:\n  - Haus\n")
+    parsed, remembered = load_yaml(path), load_yaml(path)
+    assert len(list((tmp_path / "cache").iterdir())) == 1
+    assert parsed == remembered == {"nouns": ["Haus"]}
+    assert (remembered.line_of("nouns"), remembered["nouns"].line_of(0)) == (2, 3)
+    path.write_text("nouns: [Baum]\n")
+    assert load_yaml(path) == {"nouns": ["Baum"]}

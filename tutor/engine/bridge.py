@@ -14,8 +14,10 @@ from queue import SimpleQueue
 from typing import Any
 
 from tutor.engine.compilation import compiled_grammar
-from tutor.engine.installation import find_prolog
+from tutor.engine.environment import environment, utf8_locale
+from tutor.engine.installation import PLAIN_START, Installation
 from tutor.errors import InputError, TutorError
+from tutor.paths import PROLOG_DIR
 
 _Reply = SimpleQueue[str | Exception]
 
@@ -56,47 +58,61 @@ def _serve() -> None:
     while True:
         request, reply = _requests.get()
         try:
-            prolog = prolog or _Prolog()
-            reply.put(prolog.call("main", "serve", request, answers=True))
+            if prolog is None:
+                with utf8_locale():
+                    prolog = _Prolog()
+            reply.put(prolog.serve(request))
         except Exception as error:
             reply.put(error)
 
 
 class _Prolog:
     def __init__(self) -> None:
-        installation = find_prolog()
-        grammar = compiled_grammar(installation)
-        if installation.library:
-            os.environ["LIBSWIPL_PATH"] = installation.library
-            os.environ["SWI_HOME_DIR"] = installation.home
-        unpatched_exit = sys.exit
+        installation, state = compiled_grammar()
+        grammar = ("-x", str(state)) if state else ("-O", "-s", str(PROLOG_DIR / "main.pl"))
+        words = ("swipl", *grammar, f"--home={installation.home}", *PLAIN_START)
+        # Kept, because Prolog goes on pointing to them.
+        self._argv = (ctypes.c_char_p * (len(words) + 1))(*map(os.fsencode, words))
         try:
-            from pyswip import core
+            # Importing pyswip would start Prolog too, but without our arguments.
+            self._library = ctypes.CDLL(installation.library, mode=ctypes.RTLD_GLOBAL)
+            if not self._library.PL_initialise(len(words), self._argv):
+                raise OSError("it does not start")
+            self._core = _import_pyswip(installation)
         except Exception as error:
             raise TutorError(f"SWI-Prolog's library cannot be loaded: {error}") from None
-        finally:
-            sys.exit = unpatched_exit
-        # pyswip would shut Prolog down from the main thread, which does not own it.
-        atexit.unregister(core.cleanupProlog)
-        self._core = core
-        self.call("user", "use_module", str(grammar), answers=False)
+        self._predicate = self._core.PL_predicate("serve", 2, "main")
 
-    def call(self, module: str, name: str, text: str, *, answers: bool) -> str:
-        """Run `name(Text)` or `name(Text, Answer)` to its first solution."""
+    def serve(self, request: str) -> str:
         core = self._core
         frame = core.PL_open_foreign_frame()
+        # Outside a foreign predicate, nothing else frees the buffers of text conversions.
+        # pyswip declares these two functions with the wrong types.
+        buffers = ctypes.c_size_t()
+        self._library.PL_mark_string_buffers(ctypes.byref(buffers))
         try:
             arguments = core.PL_new_term_refs(2)
-            core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, -1, text.encode())
-            predicate = core.PL_predicate(name, 1 + answers, module)
+            core.PL_put_chars(arguments, core.PL_STRING | core.REP_UTF8, -1, request.encode())
             flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
-            if not core.PL_call_predicate(None, flags, predicate, arguments):
-                raise TutorError(f"Prolog could not run {name} on {text[:200]}")
-            if not answers:
-                return ""
+            if not core.PL_call_predicate(None, flags, self._predicate, arguments):
+                raise TutorError(f"Prolog could not answer {request[:200]}")
             answer = ctypes.c_char_p()
-            conversion = core.CVT_STRING | core.REP_UTF8 | core.BUF_DISCARDABLE
-            core.PL_get_chars(arguments + 1, ctypes.byref(answer), conversion)
+            core.PL_get_chars(arguments + 1, ctypes.byref(answer), core.CVT_STRING | core.REP_UTF8)
             return (answer.value or b"").decode()
         finally:
+            self._library.PL_release_string_buffers_from_mark(buffers)
             core.PL_discard_foreign_frame(frame)
+
+
+def _import_pyswip(installation: Installation) -> Any:
+    # The import replaces sys.exit, and fails on a command line that is not UTF-8.
+    kept = sys.exit, sys.argv
+    sys.argv = []
+    try:
+        with environment(LIBSWIPL_PATH=installation.library, SWI_HOME_DIR=installation.home):
+            from pyswip import core
+    finally:
+        sys.exit, sys.argv = kept
+    # pyswip would shut Prolog down from the main thread, which does not own it.
+    atexit.unregister(core.cleanupProlog)
+    return core

@@ -16,32 +16,42 @@ _HOW_TO_INSTALL = {
     "win32": "winget install SWI-Prolog.SWI-Prolog",
 }.get(sys.platform, "sudo apt-get install swi-prolog-nox")
 
+# Keeps the user's own init file and packs, which may print or set flags, out of the grammar.
+PLAIN_START = ("-f", "none", "--no-packs", "--no-signals", "-q")
+
 
 class Installation(NamedTuple):
-    program: str
     home: str
-    library: str | None
-    version: str
+    library: str
 
 
-def find_prolog() -> Installation:
+def find_program() -> str:
     program = shutil.which("swipl")
     if program is None:
         raise TutorError(f"SWI-Prolog is not installed; install it with: {_HOW_TO_INSTALL}")
+    return str(Path(program).absolute())
+
+
+def installation_of(program: str) -> Installation:
+    """Ask `swipl` where its files lie."""
     try:
         dump = subprocess.run(
             [program, "--dump-runtime-variables"],
+            # It fails in a current folder that is gone, or whose name it cannot read.
+            cwd=os.sep,
             stdin=subprocess.DEVNULL,
             capture_output=True,
             check=True,
         )
         variables = dict(re.findall(r'(\w+)="(.*)"', os.fsdecode(dump.stdout)))
-        home, version = variables["PLBASE"], variables["PLVERSION"]
-    except (OSError, subprocess.CalledProcessError, KeyError):
+        home, version = variables["PLBASE"], int(variables["PLVERSION"])
+    except (OSError, subprocess.CalledProcessError, KeyError, ValueError):
         raise TutorError(f"{program} does not run; reinstall it with: {_HOW_TO_INSTALL}") from None
-    if int(version) < _OLDEST:
+    if version < _OLDEST:
         raise TutorError(f"{program} is older than SWI-Prolog 9; update it: {_HOW_TO_INSTALL}")
-    return Installation(program, home, _library(variables), f"{version} {variables.get('PLARCH')}")
+    if (library := _library(variables)) is None:
+        raise TutorError(f"{program} has no shared library; reinstall it with: {_HOW_TO_INSTALL}")
+    return Installation(home, library)
 
 
 def _library(variables: dict[str, str]) -> str | None:

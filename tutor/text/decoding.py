@@ -95,10 +95,13 @@ def decode_lines(stream: io.BufferedReader, name: str) -> Iterator[str]:
 
 
 def decode_argument(text: str) -> str:
-    """A command-line argument, also from a terminal that does not send UTF-8."""
-    if _STRAY_BYTE.search(text):
+    """A command-line argument, also from a terminal that does not send what the locale says."""
+    if not _STRAY_BYTE.search(text):
+        return text
+    try:
+        return fsencode(text).decode()
+    except UnicodeDecodeError:
         return fsencode(text).decode("cp1252", "replace")
-    return text
 
 
 def _encoding(head: bytes, name: str) -> str:
