@@ -1,0 +1,8 @@
+import pytest
+
+from tutor import Checker
+
+
+@pytest.fixture(scope="session")
+def checker():
+    return Checker()
