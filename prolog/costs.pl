@@ -54,8 +54,19 @@ cost(noun_as_name,           35).
 cost(unlikely_dative,        45).
 cost(pronoun_before_noun,    50).
 
+% Possible, but a learner has far more often made the error that looks the same.
+cost(name_like_noun,         90).
+cost(unreported_speech,     105).
+cost(thing_as_dative,       105).
+cost(sudden_imperative,     105).
+cost(endless_list,          110).
+cost(article_as_pronoun,    135).
+
 % Surcharges on an error that is a long shot.
+cost(unnamed_subject,         5).
 cost(misplaced_finite,       10).
+cost(run_on,                 20).
+cost(real_word,              35).
 cost(unmarked_genitive,      35).
 
 % Wrong forms in one noun phrase mostly have one cause, so more of them add little.
@@ -89,7 +100,7 @@ cost(slip(name),              0).
 cost(slip(unlisted),         40).
 cost(slip(capital),          75).
 cost(slip(lower_case),       75).
-cost(slip(mistaken),         85).
+cost(slip(mistaken),        102).
 cost(slip(umlaut),           90).
 cost(slip(eszett),           90).
 cost(slip(verb),             90).
@@ -103,6 +114,7 @@ cost(slip(unknown),         100).
 cost(incomplete,             60).
 cost(extraposed,             85).
 cost(loose_phrase,           90).
+cost(half_a_frame,          103).
 cost(object_passed_over,    110).
 cost(free_dative,           110).
 cost(gapped_clause,         110).
@@ -118,8 +130,11 @@ cost(stranded_word,         130).   % dearer than the error that joins it to its
 
 limit(beam_width,          4).          % edges of a category over the same words
 limit(beam_margin,       160).          % how much dearer than the cheapest they may be
-limit(noun_phrases,        4).          % in one middle field
-limit(clause_faults,     330).          % what a clause's valency may cost
+limit(likely_reading,     25).          % what a reading may cost and still rule others out
+limit(noun_phrases,        4).          % in one clause
+limit(checks,              4).          % for clauses of one kind over the same words
+limit(check_rounds, [140, 250]).        % what a clause's valency may cost, tried in turn
+limit(clause_margin,     110).          % how much dearer a clause may be than one as long or longer
 limit(rival_margin,       30).          % how much dearer an alternative may be
 limit(inferences,  1_500_000).          % for one sentence
 limit(rule_inferences, 100_000).        % for one rule's condition

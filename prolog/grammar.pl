@@ -7,6 +7,7 @@
 :- use_module(costs).
 :- use_module(semantics).
 :- use_module('lexicon/set_phrases').
+:- use_module('lexicon/verb_classes').
 :- use_module('grammar/agreement').
 :- use_module('grammar/words').
 :- use_module('grammar/noun_phrases').
@@ -134,7 +135,11 @@ verbless -->
         prefer(verbless)
     ;   optional(constituent, Parts),
         word(verb(_, _, infinitive)),
-        { \+ memberchk(np(_, _, _, head(_, personal, _, _, _)), Parts) },
+        { symbol([case(accusative)], Accusative),
+          \+ ( Parts = [Phrase], Phrase = np(_, _, _, head(_, Kind, _, _, _)),
+               ( Kind == personal ; \+ fits(Phrase, Accusative) )
+             )
+        },
         prefer(fronted_verb)
     ),
     { \+ memberchk(clause(_), Parts) },
@@ -160,20 +165,19 @@ next_step(Main, Dependent, after(Main, Clause)) -->
     dependent_link(Dependent, Clause).
 % "[Ich komme], aber er bleibt", "[Ich glaube], er kommt"
 next_step(Main, _, after(Clause, none)) -->
-    joint(Main),
+    joint(Main, Joint),
+    here(At),
     independent(Clause),
-    (   { Clause = clause(question, _) }
-    ->  ( later(mark('?')) ; ahead(mark('!')) )
-    ;   []
-    ).
+    { Clause = clause(Kind, _) },
+    may_follow(Kind, At, Joint, Main).
 % "[Sie kauft Brot] und backt einen Kuchen"
-next_step(clause(Kind, said(subject(Subject, _), _)), _, after(clause(Kind, Said), none)) -->
+next_step(clause(Kind, said(subject(Subject, _), _)), _, after(Clause, none)) -->
     ( coordinator(_) ; comma, ( word(conjunction(_, plain)) ; prefer(open_list) ) ),
-    verb_first(Parts),
-    predicate(shared(Subject), Parts, Said).
+    clause_of(sharing(Subject, Kind), Clause).
 % "[Ich habe gegessen] und ein Bier getrunken"
 next_step(Main, Dependent, after(Main, Dependent)) -->
-    { ( Main = clause(_, said(_, Form)) ; Dependent = clause(_, said(_, Form)) ),
+    { ( Main = clause(_, said(_, Verb)) ; Dependent = clause(_, said(_, Verb)) ),
+      Verb = word(_, verb(_, _, Form)),
       memberchk(Form, [infinitive, participle])
     },
     ( coordinator(_) ; comma, ( word(conjunction(_, plain)) ; prefer(open_list) ) ),
@@ -200,6 +204,7 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     ;   literal(oder)
     ;   addition
     ;   { Main = clause(verbless, _) }, verbless
+    ;   apposition
     ;   here(From), verbless, here(To), doubt(loose_phrase, From, To)
     ),
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ).
@@ -215,27 +220,51 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     ;   prefer(addition)
     ).
 
-reporting_verb(Lemma) :-
-    memberchk(Lemma, [antworten, behaupten, bemerken, berichten, betonen, denken, erklären, erwidern,
-                      erzählen, finden, flüstern, fragen, glauben, hoffen, meinen, rufen, sagen,
-                      schreiben, schreien, versprechen]).
+sharing(Subject, Kind, Kind, shared(Subject), Parts) -->
+    verb_first(Parts).
 
-joint(_) -->
+joint(_, conjunction) -->
     optional_comma,
     small(conjunction(_, plain)).
-joint(_) -->
+joint(_, conjunction) -->
     ( comma -> [] ; ahead(conjunction(_, Kind)), { Kind \== plain }, expected_comma(contrast) ),
     word(conjunction(_, Kind)),
     { Kind \== plain }.
-joint(Main) -->
-    (   { Main = clause(verbless, _) }
-    ->  comma,
-        here(At),
-        { Before is At - 1 },
-        doubt(loose_phrase, Before, At)
-    ;   expected_comma(main)
-    ),
+joint(_, comma) -->
+    ( comma ; word(mark('–')) ),
     prefer(asyndeton).
+joint(Main, none) -->
+    \+ ahead(mark(_)),
+    { Main = clause(Kind, said(_, word(_, verb(Verb, _, _)))) },
+    here(At),
+    unmet(comma(gap(At), main)),
+    (   { Kind == statement, reporting_verb(Verb) }
+    ->  prefer(asyndeton)
+    ;   prefer(run_on)
+    ).
+
+% Whether a main clause of this kind, which starts at From, can follow the one before.
+may_follow(Kind, From, Joint, Main) -->
+    (   { Main = clause(verbless, _), Joint == comma }
+    ->  { Comma is From - 1 },
+        doubt(loose_phrase, Comma, From)
+    ;   []
+    ),
+    (   { Kind == question }
+    ->  ( later(mark('?')) -> [] ; ahead(mark('!')), { Main \= clause(imperative, _) } ),
+        { \+ ( Joint == comma, reading_at(From, asking), asks_indirectly(Main) ) }
+    ;   { Kind == verb_first }
+    ->  { Joint \== none }
+    ;   { Kind == imperative, Main \= clause(imperative, _), \+ reading_at(_, form(bitte)) }
+    ->  { Joint \== none },
+        ( ( later(mark('!')) ; { Next is From + 1, reading_at(Next, form('Sie')) } ) -> [] ; prefer(sudden_imperative) )
+    ;   []
+    ).
+
+% "Weißt du, [wo der Bahnhof ist?]"
+asks_indirectly(clause(Kind, said(_, word(_, verb(Verb, _, _))))) :-
+    Kind == question,
+    memberchk(Verb, [wissen, sagen, erklären, zeigen, verraten, schreiben]).
 
 % "." "?" ":"
 ending(_, done) -->

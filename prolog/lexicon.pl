@@ -63,8 +63,9 @@ sentence_entries([Variants|Words], [Entries|More]) :-
     Sorted = [Least-_|_],
     findall(entry(Reading, Cost, as(Form, Slip)),
             ( member(Price-variant(Form, Slip, _, Analyses), Sorted),
+              surcharge(Slip, Variants, Surcharge),
               reading(Form, Analyses, Reading, Rarity),
-              Cost is Price - Least + Rarity
+              Cost is Price - Least + Rarity + Surcharge
             ),
             Entries),
     sentence_entries(Words, More).
@@ -74,12 +75,30 @@ variant_cost(variant(_, Slip, Distance, _), Cost) :-
     cost(slip(Kind), Base),
     Cost is Base + Distance.
 
+% A noun that is spelt right is seldom a verb with a needless capital.
+surcharge(Slip, Variants, Surcharge) :-
+    (   Slip == lower_case,
+        memberchk(variant(_, none, _, Analyses), Variants),
+        memberchk(0-noun(_, _, _, _, _, _, _), Analyses)
+    ->  cost(real_word, Surcharge)
+    ;   Surcharge = 0
+    ).
+
 reading(Form, _, form(Form), 0).
 reading(Form, _, Reading, 0) :-
     function_word(Form, Reading).
-reading(_, Analyses, Reading, Rarity) :-
+reading(Form, Analyses, Reading, Rarity) :-
     member(Rarity-Analysis, Analyses),
+    \+ redundant(Analysis, Form, Analyses),
     analysis_reading(Analysis, Reading).
+
+% "wir kommen" and "er machte" need no second reading as subjunctives, nor "mein" as an order.
+redundant(finite(Lemma, Prefix, subjunctive1, Persons), _, Analyses) :-
+    memberchk(_-finite(Lemma, Prefix, present, Persons), Analyses).
+redundant(finite(Lemma, Prefix, subjunctive2, Persons), _, Analyses) :-
+    memberchk(_-finite(Lemma, Prefix, past, Persons), Analyses).
+redundant(verb(_, _, imperative(_)), Form, _) :-
+    function_word(Form, _).
 
 analysis_reading(noun(Lemma, Gender, SingularCases, PluralCases, Numbers, Classes, Use),
                  noun(Lemma, forms(Written, SameNumber, Paradigm, Paradigm), Classes, Use)) :-

@@ -3,6 +3,7 @@
           [ set_hierarchy/1,
             known_class/1,
             is_a/2,
+            only/2,
             concrete/1,
             violates/4
           ]).
@@ -51,6 +52,14 @@ is_a([Class|Classes], Wanted) :-
     ->  true
     ;   is_a(Classes, Wanted)
     ).
+
+%!  only(+Classes:list, +Wanted) is semidet.
+%
+%   The noun has classes, and all are at or below the class Wanted.
+
+only([Class|Classes], Wanted) :-
+    under(Class, Wanted),
+    ( Classes == [] -> true ; only(Classes, Wanted) ).
 
 %!  concrete(+Classes:list) is semidet.
 %

@@ -4,6 +4,7 @@
 error_rule('order.adjective', [
     pattern([Noun = noun, Adjective = adjective(inflected, not(next([class(entity)])))]),
     reads_as(nominal),
+    cost(95),
     fix(move(Adjective, before(Noun))),
     message(en, "An adjective stands before its noun: “{Adjective}” goes before “{Noun}”."),
     message(de, "Ein Adjektiv steht vor seinem Nomen: „{Adjective}“ gehört vor „{Noun}“."),
@@ -142,6 +143,7 @@ base_verb(Verb, Prefix, Base) :-
 error_rule('order.prefix'/early, [
     pattern([Prefix = prefix, Late = middle_field(contains([is(noun_phrase)]))]),
     reads_as(closing),
+    if(strands_object(Prefix)),
     cost(85),
     fix(move(Prefix, after(Late))),
     message(en, "A separable prefix closes the clause: “{Prefix}” goes after “{Late}”."),
@@ -150,6 +152,18 @@ error_rule('order.prefix'/early, [
     wrong("Ich räume auf mein Zimmer.", "Ich räume mein Zimmer auf."),
     right("Ich räume mein Zimmer auf.")
 ]).
+
+% "auf das Sofa" and "ein Salat" are phrases, unless the verb with that prefix wants an object.
+strands_object(Prefix) :-
+    lemma_of(Prefix, Word),
+    \+ ( Word == ein, has(Prefix, [next([is([noun, adjective])])]) ),
+    likely_at(_, separable(Base, Word)),
+    atom_concat(Word, Base, Verb),
+    (   listed_verb(Verb),
+        verb_entry(Verb, _, [Commonest|_]),
+        ( memberchk(acc, Commonest) ; memberchk(opt(acc), Commonest) )
+    ;   \+ function_word(Word, preposition(_, _))
+    ).
 
 error_rule('order.pronoun'/subject, [
     clause([Subject = subject(lemma([ich, du, er, wir, man]), head(personal)),

@@ -117,6 +117,7 @@ outcome(unmet(Expectation), Items, Outcome) :-
     ).
 
 doubt_message(incomplete,         incomplete).
+doubt_message(half_a_frame,       incomplete).
 doubt_message(object_passed_over, incomplete).
 doubt_message(stray_phrase,       stray_phrase).
 doubt_message(free_dative,        stray_phrase).

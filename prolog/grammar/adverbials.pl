@@ -124,7 +124,8 @@ adverbial([Phrase]) -->
 % "gestern", "ab und zu", "dorthin", "sehr gern"
 adverbial(Parts) -->
     degree_words,
-    small(adverb(_, Kind)),
+    small(adverb(Word, Kind)),
+    ( { Word == durch } -> \+ ahead(determiner(_, _, _)) ; [] ),
     { Kind == direction -> Parts = [direction] ; Kind == state -> Parts = [state] ; Parts = [] }.
 % "schnell", "sehr müde", "geschlossen"
 adverbial([word(At, Adjective)]) -->

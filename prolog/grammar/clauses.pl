@@ -7,6 +7,7 @@
             dependent_link//2,
             insertion//0,
             addition//0,
+            apposition//0,
             second_conjunct//1,
             subordinator//1
           ]).
@@ -26,22 +27,24 @@ The value of a clause is clause(Kind, Said), with Said as in predicate//3.
 */
 
 :- tabled main_clause//1, verb_first//1, dependent_clause//1, dependent_clauses//1,
-          infinitive_phrase//1, boundary//1, inserted//1.
+          further_clause//1, boundary//1, inserted//1.
 
 %!  main_clause(-Clause)// is nondet.
 
+main_clause(Clause) -->
+    clause_of(main_fields, Clause).
+
 % "Gestern habe ich ihn gesehen.", "Wen hast du gesehen?"
-main_clause(clause(Kind, Said)) -->
+main_fields(Kind, own(Gap), Parts) -->
     opening(First),
     here(Gap),
     optional(rest, Others),
     clause_end,
     { join(First, Others, Parts),
       ( First = [asking|_] -> Kind = question ; Kind = statement )
-    },
-    predicate(own(Gap), Parts, Said).
+    }.
 % "Hast du ihn gesehen?", "Kommen Sie herein!"
-main_clause(clause(Kind, Said)) -->
+main_fields(Kind, own(Gap), Parts) -->
     here(At),
     verb_first(Parts),
     { Gap is At + 1 },
@@ -52,23 +55,23 @@ main_clause(clause(Kind, Said)) -->
     ;   later(mark('?'))
     ->  { Kind = question }
     ;   { Kind = verb_first }
-    ),
-    predicate(own(Gap), Parts, Said).
+    ).
 % "Mach das Fenster zu!", "Bitte komm!"
-main_clause(clause(imperative, Said)) -->
+main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     ( [] ; word(adverb(_, _)), prefer(focus) ),
     word(At, verb(Lemma, Prefix, imperative(Person))),
     optional(rest, Others),
     clause_end,
-    { person_symbol(Person, Subject) },
-    predicate(understood, [finite(word(At, verb(Lemma, Prefix, finite(imperative, Subject))))|Others],
-              Said),
+    { person_symbol(Person, Subject),
+      Verb = verb(Lemma, Prefix, finite(imperative, Subject))
+    },
     prefer(imperative).
 
 polite_request([finite(word(_, verb(Lemma, _, _))), np(_, _, _, head(_, personal, Pronoun, _, _))|_]) :-
     memberchk(Pronoun, ['Sie', wir]),
     \+ memberchk(Lemma, [haben, sein, werden, können, dürfen, müssen, wollen, sollen, mögen, wissen]).
-polite_request([finite(word(_, verb(_, _, finite(subjunctive1, _))))|_]).
+polite_request([finite(word(_, verb(Lemma, _, finite(subjunctive1, _))))|_]) :-
+    memberchk(Lemma, [sein, mögen]).
 
 %!  verb_first(-Parts:list)// is nondet.
 
@@ -134,19 +137,21 @@ infinitive_from(At) :-
 
 % "wenn du glaubst, dass es regnet"
 dependent_clauses(Kind) -->
-    ( [] ; small(focus(_)), ahead(subordinator(_, _)) ),
+    ( [] ; ( small(focus(_)) ; literal(immer) ; literal(kurz) ; literal(gleich) ), ahead(subordinator(_, _)) ),
     dependent_clause(clause(Kind, Said)),
     { Kind \== relative },
     more_dependents(clause(Kind, Said)).
 % "Hätte ich Zeit, [käme ich]"
 dependent_clauses(adverbial) -->
+    clause_of(condition_fields, Clause),
+    more_dependents(Clause),
+    prefer(unintroduced_condition).
+
+condition_fields(adverbial, own(Gap), Parts) -->
     here(At),
     verb_first(Parts),
     ahead(mark(',')),
-    { Gap is At + 1 },
-    predicate(own(Gap), Parts, Said),
-    more_dependents(clause(adverbial, Said)),
-    prefer(unintroduced_condition).
+    { Gap is At + 1 }.
 
 more_dependents(_) -->
     [].
@@ -177,17 +182,30 @@ dependent_link(clause(_, _), Clause) -->
 % "[weil er kommt] und sie geht", "[weil er kommt] und bleibt"
 dependent_link(clause(Kind, said(subject(Subject, _), _)), clause(Kind, Said)) -->
     { Kind \== infinitive },
-    ( clause_coordinator ; comma, prefer(open_list) ),
+    ( clause_coordinator ; list_comma ),
+    (   further_clause(clause(Source, Said)),
+        (   { Source == gapped }
+        ->  { Kind == relative ; Kind == question }
+        ;   { Source == shared }
+        ->  { Said = said(subject(Persons, _), _), Persons /\ Subject =\= 0 }
+        ;   []
+        )
+    ),
+    prefer(coordination).
+
+further_clause(Clause) -->
+    \+ ahead(subordinator(_, content)),
+    clause_of(further_fields, Clause).
+
+further_fields(Source, Mode, Parts) -->
     here(Gap),
     verb_last(Parts),
     clause_end,
-    (   predicate(own(Gap), Parts, Said)
-    ;   predicate(shared(Subject), Parts, Said)
-    ;   { Kind == relative ; Kind == question },
-        predicate(elliptic, Parts, Said),
+    (   { Source = own, Mode = own(Gap) }
+    ;   { Source = shared, Mode = understood }
+    ;   { Source = gapped, Mode = elliptic },
         prefer(gapping)
-    ),
-    prefer(coordination).
+    ).
 
 clause_coordinator -->
     coordinator(_).
@@ -222,47 +240,47 @@ shorter_is_dearer(Length) -->
 subordinator(Kind) -->
     small(subordinator(_, Kind)).
 
+dependent_clause(Clause) -->
+    clause_of(dependent_fields, Clause).
+
 % "weil ich krank bin", "dass er kommt"
-dependent_clause(clause(Kind, Said)) -->
+dependent_fields(Kind, Mode, Parts) -->
     subordinator(Kind),
-    finite_body([], Said).
+    finite_body([], Mode, Parts).
 % "wann der Zug kommt", "wie man sagt"
-dependent_clause(clause(question, Said)) -->
+dependent_fields(question, Mode, Parts) -->
     question_phrase(First),
-    finite_body(First, Said).
+    finite_body(First, Mode, Parts).
 % "den ich gesehen habe", "mit dem sie spricht", "dessen Frau hier wohnt"
-dependent_clause(clause(relative, Said)) -->
+dependent_fields(relative, Mode, Parts) -->
     starts_relative,
     relative_phrase(First),
-    finite_body(First, Said).
+    finite_body(First, Mode, Parts).
 % "je mehr man lernt"
-dependent_clause(clause(adverbial, Said)) -->
+dependent_fields(adverbial, Mode, Parts) -->
     literal(je),
     constituent(First),
-    finite_body(First, Said).
+    finite_body(First, Mode, Parts).
 % "als wäre er krank"
-dependent_clause(clause(adverbial, Said)) -->
+dependent_fields(adverbial, own(Gap), Parts) -->
     word(At, form(als)),
     ahead(verb(_, _, finite(Tense, _))),
     { Tense \== present },
     verb_first(Parts),
-    { Gap is At + 2 },
-    predicate(own(Gap), Parts, Said).
+    { Gap is At + 2 }.
 % "ihn anzurufen", "um in Wien zu studieren"
-dependent_clause(clause(infinitive, Said)) -->
+dependent_fields(infinitive, understood, Parts) -->
     (   word(infinitive_opener(_))
-    ;   infinitive_ahead
-    ;   behind(mark(','))
-    ;   behind(conjunction(_, _))
+    ;   ( infinitive_ahead ; behind(mark(',')) ; behind(conjunction(_, _)) )
+    ->  []
     ),
-    infinitive_phrase(Said).
+    infinitive_phrase(Parts).
 
-finite_body(First, Said) -->
+finite_body(First, own(Gap), Parts) -->
     here(Gap),
     verb_last(Others),
     clause_end,
-    { join(First, Others, Parts) },
-    predicate(own(Gap), Parts, Said).
+    { join(First, Others, Parts) }.
 
 relative_phrase([Phrase]) -->
     relative_pronoun(Phrase).
@@ -280,7 +298,7 @@ whose(Phrase) -->
     { Phrase = np(_, _, _, head(_, noun, _, _, _)) }.
 
 % "das Fenster zu öffnen"
-infinitive_phrase(Said) -->
+infinitive_phrase(Parts) -->
     rest(Parts),
     { highest_verb(Parts, none, Highest),
       Highest = word(_, verb(_, _, Form))
@@ -290,8 +308,7 @@ infinitive_phrase(Said) -->
     ->  []
     ;   { Form == infinitive },
         unmet(verb_form(Highest, none, zu))
-    ),
-    predicate(understood, Parts, Said).
+    ).
 
 highest_verb([], Verb, Verb).
 highest_verb([Part|Parts], Verb0, Verb) :-
@@ -344,10 +361,13 @@ infinitive_only -->
     \+ ( behind(noun(_, _, _, _)), starts_relative ),
     \+ ( ahead(form(um)), infinitive_ahead ).
 
+%!  apposition// is nondet.
+
+% "[Bern,] die Hauptstadt"
 apposition -->
     here(At),
     { Before is At - 2,
-      ( reading_at(Before, noun(_, _, _, _)) ; reading_at(Before, name(_, _, _, _)) ) -> true
+      ( likely_at(Before, noun(_, _, _, _)) ; likely_at(Before, name(_, _, _, _)) ) -> true
     },
     forefield([Phrase]),
     { Phrase = np(_, _, _, head(_, Kind, _, _, _)),

@@ -105,6 +105,17 @@ forefield(Parts) -->
     focus_words,
     constituent(Parts),
     attachments(Parts).
+% "desto besser"
+forefield(Parts) -->
+    ( literal(desto) ; literal(umso) ),
+    constituent(Parts).
+% "Gelesen [habe ich es nicht]"
+forefield([word(At, Verb)]) -->
+    { Verb = verb(_, _, participle) },
+    word(At, Verb),
+    ahead(verb(Auxiliary, _, finite(_, _))),
+    { memberchk(Auxiliary, [haben, werden]) },
+    prefer(fronted_verb).
 % "wer", "wie lange"
 forefield([asking|Parts]) -->
     question_phrase(Parts).
@@ -130,7 +141,13 @@ forefield(Parts) -->
 focus_words -->
     [].
 focus_words -->
-    small(focus(_)),
+    small(focus(Word)),
+    (   likely(pronoun(_, personal, _)), \+ ahead(determiner(_, _, _))
+    ->  { memberchk(Word, [allein, auch, ausgerechnet, besonders, bloß, entweder, gerade, nicht, nur,
+                           'nicht nur', 'nicht einmal', selbst, sogar, sowohl, 'vor allem', weder])
+        }
+    ;   { Word \== vielleicht }
+    ),
     prefer(focus),
     focus_words.
 
@@ -207,20 +224,28 @@ opening(Parts) -->
 % "ich gestern dem Kind"
 middle_field(Parts) -->
     constituent(First),
-    (   { Parts = First }
+    (   field_end,
+        { Parts = First }
     ;   middle_field(Others),
         { join(First, Others, Parts),
           room_for(First, Parts)
         }
     ;   insertion,
         \+ ahead(mark(_)),
-        optional(middle_field, Others),
+        ( field_end, { Others = [] } ; middle_field(Others) ),
         { join(First, Others, Parts),
           room_for(First, Parts)
         }
     ).
 middle_field(Parts) -->
     anticipated(middle_field, Parts).
+
+% Looking ahead keeps the chart small.
+field_end -->
+    (   ( ahead(verb(_, _, _)) ; ahead(prefix(_)) ; ahead(form(zu)) )
+    ->  []
+    ;   clause_end
+    ).
 
 room_for([np(_, _, _, _)], Parts) :-
     !,
@@ -339,7 +364,7 @@ final_verbs([finite(word(At, Verb)), First, Second|Others]) -->
 % "gegessen und ein Bier getrunken hat"
 final_verbs([Verb|Shared]) -->
     nonfinite(Verb),
-    ( coordinator(_) ; comma, prefer(open_list) ),
+    ( coordinator(_) ; list_comma ),
     verb_last(Second),
     { Verb = word(_, verb(_, _, Form)),
       append(_, [word(_, verb(_, _, Form))|Shared], Second),

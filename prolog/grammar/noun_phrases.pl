@@ -128,7 +128,13 @@ extension(noun, Head0, Head) -->
     ( [] ; genitive(_) ).
 extension(Kind, Head, Head) -->
     { memberchk(Kind, [noun, adjective, indefinite, number]) },
+    ( { Kind == noun } -> [] ; ahead(determiner(_, _, _)) ),
     genitive(_).
+% "Lindenallee 7"
+extension(name, Head, Head) -->
+    word(number(_, _)),
+    \+ starts_nominal,
+    prefer(apposition).
 % "wir alle", "uns beiden", "das alles", "wir Frauen"
 extension(Kind, Head, Head) -->
     { memberchk(Kind, [personal, demonstrative]) },
@@ -156,7 +162,7 @@ extension(Kind, Head, Head) -->
 close_apposition(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma, Classes, Article)) -->
     (   names(_)
     ;   word(number(_, _)),
-        \+ ahead(noun(_, _, _, _))
+        \+ starts_nominal
     ),
     { Article0 == lacking -> Article = none ; Article = Article0 },
     prefer(apposition).
@@ -198,7 +204,7 @@ close_apposition(Head, Head) -->
 genitive(none) -->
     word(owner(_)).
 genitive(none) -->
-    \+ ahead(noun(_, _, _, _)),
+    \+ likely(noun(_, _, _, _)),
     noun_phrase(Phrase),
     { Phrase = np(From, _, _, head(At, Kind, _, _, Article)),
       symbol([case(genitive)], Genitive),
@@ -233,6 +239,11 @@ core(np(From, To, Forms, head(At, Kind, Lemma, Classes, Article))) -->
     (   { Kind == adjective ; Reading = noun(_, _, _, verbal) }
     ->  prefer(bare_nominalisation)
     ;   []
+    ),
+    % "ist" is not the noun "Ist" unless an article or a preposition says so.
+    (   { Words = [_], \+ likely_at(At, Reading), Before is At - 1, \+ likely_at(Before, preposition(_, _)) }
+    ->  prefer(real_word)
+    ;   []
     ).
 % "Anna", "Anna Braun", "liebe Anna"
 core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
@@ -240,6 +251,7 @@ core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
     ( { Attributes = [] } ; attributes(Attributes), { Attributes = [word(_, Adjective)|_], Adjective \= number(_, _) } ),
     names(Name),
     here(To),
+    name_is_plausible(Name, To),
     { Name = word(At, name(Lemma, _, Classes, _)),
       append(Attributes, [Name], Words),
       symbol([case(neg(genitive)), declension(strong)], Symbol),
@@ -247,12 +259,14 @@ core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
     },
     agreement(At, Words, Bare, Forms).
 % "er", "niemand", "das", "sehr viel"
-core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
+core(np(From, To, Forms, head(At, Kind, Lemma, Classes, none))) -->
     here(From),
     ( [] ; small(degree(_)), ahead(determiner(_, Amount, _)), { memberchk(Amount, [amount, quantifier]) } ),
     { Pronoun = pronoun(Lemma, Kind, Forms) },
     word(At, Pronoun),
-    { Kind \== relative },
+    { Kind \== relative,
+      ( Kind == personal, \+ memberchk(Lemma, [er, sie, es]) -> Classes = [person] ; Classes = [] )
+    },
     here(To),
     pronoun_before_noun(At, Kind),
     note(agreeing(At, [word(At, Pronoun)], Forms)).
@@ -260,7 +274,7 @@ core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
 core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
     here(From),
     attribute([Word]),
-    \+ ahead(noun(_, _, _, _)),
+    \+ likely(noun(_, _, _, _)),
     here(To),
     { Word = word(At, Reading), arg(1, Reading, Lemma) },
     (   { Reading = number(_, _) }
@@ -270,15 +284,43 @@ core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
         agreement(At, [Word], Bare, Forms)
     ).
 
-% "Ist das Wasser?" is possible, but "das Wasser" is likelier.
+% Nearly every noun is also somebody's surname.
+name_is_plausible(word(At, name(_, _, _, Kind)), To) -->
+    (   { To =:= At + 1, \+ memberchk(Kind, [given, place]), likely_at(At, noun(_, _, _, _)) }
+    ->  prefer(name_like_noun)
+    ;   []
+    ).
+
+% "Ist das Wasser?" is possible, but "das Wasser" is likelier. Before a noun, "dem", "eine" and
+% "meinem" are all but always its article.
 pronoun_before_noun(At, Kind) -->
     (   { reading_at(At, determiner(_, _, _)) },
-        ( ahead(noun(_, _, _, _)) ; ahead(adjective(_, _, _, Ending, _)), { Ending \== '' } )
+        starts_nominal
     ->  (   { Kind == personal }
         ->  prefer(headless)
-        ;   prefer(pronoun_before_noun)
+        ;   { reading_at(At, form(Form)),
+              ( Kind == amount ; memberchk(Form, [das, alles, beides, alle, beide, dessen, deren]) ),
+              Before is At - 1,
+              \+ likely_at(Before, preposition(_, _))
+            }
+        ->  prefer(pronoun_before_noun)
+        ;   prefer(article_as_pronoun)
         )
+    ;   { Kind == possessive }
+    ->  prefer(headless)
     ;   []
+    ).
+
+starts_nominal -->
+    here(At),
+    { nominal_at(At) }.
+
+nominal_at(At) :-
+    (   ( likely_at(At, noun(_, _, _, _)) ; likely_at(At, nominalised(_, _, _)) )
+    ->  true
+    ;   ( likely_at(At, adjective(_, _, _, _, _)) ; likely_at(At, number(_, _)) )
+    ->  Next is At + 1,
+        nominal_at(Next)
     ).
 
 without_article(Forms) :-
@@ -317,12 +359,17 @@ body(Words) -->
 % "[die] kleine Anna", "[das] alte Berlin"
 body(Words) -->
     ( { Attributes = [] }, prefer(name_with_article) ; attributes(Attributes) ),
+    \+ likely(noun(_, _, _, _)),
     names(Name),
     { append(Attributes, [Name], Words) }.
+% "[der] 3.5.2020"
+body([word(At, Date)]) -->
+    word(At, number(Text, date)),
+    { Date = adjective(Text, positive, Text, '', invariable) }.
 % "[die] anderen", "[der] beste", "[die] zwei"
 body(Words) -->
     attributes(Words),
-    \+ ahead(noun(_, _, _, _)),
+    \+ likely(noun(_, _, _, _)),
     { last(Words, word(_, Last)), Last \= adjective(_, _, _, '', plain) },
     prefer(headless).
 % "[die] von uns gestern bestellte Ware"
@@ -432,7 +479,7 @@ antecedent(Pronoun, At, Symbol) :-
     Farthest is min(Pronoun - 1, 16),
     between(1, Farthest, Distance),
     At is Pronoun - Distance,
-    reading_at(At, Reading),
+    likely_at(At, Reading),
     antecedent_symbol(Reading, At, Written),
     in_any_case(Written, Symbol).
 
@@ -440,14 +487,14 @@ antecedent_symbol(noun(_, forms(Written, _, _, _), _, Use), _, Written) :-
     Use \== needs_article.
 antecedent_symbol(name(_, forms(Written, _, _, _), _, _), _, Written).
 antecedent_symbol(nominalised(_, _, _), At, Any) :-
-    \+ reading_at(At, noun(_, _, _, _)),
+    \+ likely_at(At, noun(_, _, _, _)),
     symbol([person(third)], Any).
 antecedent_symbol(conjunction(und, _), _, Plural) :-
     symbol([person(third), number(plural)], Plural).
 antecedent_symbol(Reading, At, Symbol) :-
     Next is At + 1,
-    \+ reading_at(Next, noun(_, _, _, _)),
-    \+ reading_at(Next, adjective(_, _, _, _, _)),
+    \+ likely_at(Next, noun(_, _, _, _)),
+    \+ likely_at(Next, adjective(_, _, _, _, _)),
     headless_symbol(Reading, Symbol).
 
 headless_symbol(pronoun(_, Kind, forms(Written, _, _, _)), Written) :-

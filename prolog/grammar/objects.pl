@@ -1,9 +1,7 @@
 :- encoding(utf8).
 :- module(objects,
-          [ objects//5,
-            left_over//4,
-            fills//3,
-            take/3
+          [ objects//7,
+            fills//3
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
@@ -12,39 +10,37 @@
 :- use_module('../lexicon').
 :- use_module('../lexicon/pronouns').
 :- use_module('../lexicon/set_phrases').
+:- use_module('../lexicon/verb_classes').
 :- use_module(agreement).
+:- use_module(frames).
 
 /** <module> Objects and predicate nouns: filling the slots of a frame */
 
-%!  take(?Slot, +Slots0:list, -Slots:list) is nondet.
+%!  objects(+Phrases, +Clause, +Subject, +Spare, +Frames0, -Frames, -Filled)// is nondet.
+%
+%   Spare is 1 if there is one phrase too many. Filled lists the slots taken.
 
-take(Slot, [First|Slots], Slots) :-
-    (   First = opt(Optional)
-    ->  Slot = Optional
-    ;   Slot = First
-    ).
-take(Slot, [Other|Slots0], [Other|Slots]) :-
-    take(Slot, Slots0, Slots).
-
-%!  objects(+Phrases, +Clause, +Subject, +Slots0, -Slots)// is nondet.
-
-objects([], _, _, Slots, Slots) -->
+objects([], _, _, _, Frames, Frames, []) -->
     [].
-objects([Phrase|Phrases], Clause, Subject, Slots0, Slots) -->
-    (   { take(Slot, Slots0, Slots1) },
-        object(Slot, Phrase, Clause, Subject, Slots1)
-    ;   { Slots1 = Slots0 },
-        without_slot(Phrase, Clause)
+objects([Phrase|Phrases], Clause, Subject, Spare0, Frames0, Frames, [Slot|Filled]) -->
+    (   { open_slots(Frames0, Slots),
+          member(Slot, Slots)
+        },
+        object(Slot, Phrase, Clause, Subject, Phrases),
+        { fill(Slot, Frames0, Frames1), Spare = Spare0 }
+    ;   without_slot(Phrase, Clause, Spare0),
+        { Slot = none, Frames1 = Frames0, Spare = 0 }
     ),
-    objects(Phrases, Clause, Subject, Slots1, Slots).
+    objects(Phrases, Clause, Subject, Spare, Frames1, Frames, Filled).
 
 % "Ich sehe den Mann."
 object(acc, Phrase, Clause, Subject, _) -->
+    { may_be_accusative(Phrase, Clause) },
     case_object(acc, accusative, Phrase, Clause, Subject).
 % "Ich helfe dem Mann."
-object(dat, Phrase, Clause, Subject, Others) -->
-    dative_is_plausible(Phrase, Clause, Others),
-    case_object(dat, dative, Phrase, Clause, Subject).
+object(dat, Phrase, Clause, Subject, _) -->
+    case_object(dat, dative, Phrase, Clause, Subject),
+    dative_is_plausible(Phrase, Clause).
 % "Wir gedenken der Toten.", "Ich bin der Meinung."
 object(gen, Phrase, Clause, Subject, _) -->
     { Clause = clause(_, _, word(_, verb(Verb, _, _)), _, _),
@@ -52,13 +48,24 @@ object(gen, Phrase, Clause, Subject, _) -->
       (   Verb == sein
       ->  memberchk(Noun, ['Meinung', 'Ansicht', 'Auffassung', 'Überzeugung', 'Laune', 'Art', 'Natur',
                            'Herkunft', 'Ursprung'])
-      ;   true
+      ;   symbol([case(genitive)], Genitive),
+          ( fits(Phrase, Genitive) -> true ; verb_entry(Verb, _, [Commonest|_]), memberchk(gen, Commonest) )
       )
     },
     case_object(gen, genitive, Phrase, Clause, Subject).
 % "Er ist seinem Vater ähnlich."
-object(adjective(Slot), Phrase, clause(_, _, Verb, _, _), _, _) -->
-    { case_symbol(Slot, Expected), fits(Phrase, Expected) },
+object(adjective(Slot, Adjective, At), Phrase, clause(_, _, Verb, _, _), _, _) -->
+    { case_symbol(Slot, Expected),
+      fits(Phrase, Expected),
+      Phrase = np(From, _, _, head(_, _, _, Classes, _)),
+      (   Slot == acc
+      ->  ( memberchk(Adjective, [gewohnt, wert, los, leid, satt, schuldig]) ; is_a(Classes, [measure, time]) )
+      ;   Slot == dat
+      ->  true
+      ;   From < At
+      )
+    ->  true
+    },
     govern(Phrase, Expected, object(Verb)),
     prefer(object_of_adjective).
 % "Ich freue mich."
@@ -87,6 +94,29 @@ object(Preposition+Case, Phrase, clause(_, _, Verb, _, Others), _, _) -->
       fits(Phrase, Oblique)
     },
     unmet(preposition(Verb, Phrase, Preposition, Case)).
+% "Ich wohne [in] Bonn."
+object(place, Phrase, clause(_, _, Verb, _, Others), _, _) -->
+    { place_name(Phrase, Others), Verb \= word(_, verb(sein, _, _)) },
+    unmet(preposition(Verb, Phrase, in, dat)).
+% "Ich fahre [nach] Bonn."
+object(direction, Phrase, clause(_, _, Verb, _, Others), _, _) -->
+    { place_name(Phrase, Others) },
+    unmet(preposition(Verb, Phrase, nach, dat)).
+
+place_name(np(_, _, _, head(_, name, _, Classes, none)), Others) :-
+    is_a(Classes, [city, country]),
+    \+ memberchk(pp(_, _, _, _), Others).
+
+% As an object "es" cannot open a clause. With some verbs no person is accusative.
+may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
+    Clause = clause(Mode, word(VerbAt, _), word(_, verb(Verb, _, _)), _, _),
+    (   Lemma == es
+    ->  \+ ( Mode = own(Gap), Gap > VerbAt, From < VerbAt )
+    ;   person_is_dative(Verb)
+    ->  \+ ( Kind == personal, Lemma \== sie, Lemma \== er ),
+        \+ only(Classes, person)
+    ;   true
+    ).
 
 case_object(Slot, Case, Phrase, Clause, Subject) -->
     (   { Phrase = np(_, _, _, head(_, reflexive, _, _, _)) }
@@ -98,19 +128,30 @@ case_object(Slot, Case, Phrase, Clause, Subject) -->
         fills(Phrase, Slot, Verb)
     ).
 
-% With a copula only "mir" and its kin are datives. Beside an accusative, a dative is mostly a person.
-dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _), Others) -->
-    { Phrase = np(_, _, _, head(_, Kind, _, Classes, Article)) },
-    (   { memberchk(Verb, [sein, werden, bleiben]) }
-    ->  { symbol([case(dative)], Dative), fits(Phrase, Dative) },
+% With a copula only "mir" and its kin are datives. Unless the verb needs one, a dative is
+% mostly a person.
+dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
+    { Phrase = np(_, _, _, head(_, Kind, _, Classes, Article)),
+      symbol([case(dative)], Dative)
+    },
+    (   { copula(Verb) }
+    ->  { fits(Phrase, Dative) },
         (   { Kind == personal ; Kind == question }
         ->  []
         ;   { Article \== lacking, ( Kind == name ; is_a(Classes, [animate, group]) ) },
             prefer(unlikely_dative)
         )
-    ;   { Kind == noun, take(acc, Others, _), \+ is_a(Classes, [animate, group, organization]) }
-    ->  prefer(unlikely_dative)
-    ;   []
+    ;   { memberchk(Kind, [personal, reflexive, question])
+        ; is_a(Classes, [animate, group, organization])
+        ; verb_entry(Verb, _, [Commonest|_]),
+          ( memberchk(dat, Commonest) ; Commonest == [opt(dat)] )
+        }
+    ->  []
+    ;   { fits(Phrase, Dative) },
+        (   { Article == none ; Article == lacking ; concrete(Classes) }
+        ->  prefer(thing_as_dative)
+        ;   prefer(unlikely_dative)
+        )
     ).
 
 % "Das sind meine Eltern": here "das" is the predicate, for the verb follows the plural.
@@ -153,7 +194,7 @@ reflexive(Phrase, Case, clause(_, _, Verb, _, _), subject(Persons, _)) -->
     note(role(object, Phrase)).
 
 % "Er trägt ihr den Koffer."
-without_slot(Phrase, clause(_, _, Verb, _, _)) -->
+without_slot(Phrase, clause(_, _, Verb, _, _), _) -->
     { Phrase = np(From, To, _, head(_, Kind, _, Classes, _)),
       symbol([case(dative)], Dative),
       fits(Phrase, Dative),
@@ -165,11 +206,8 @@ without_slot(Phrase, clause(_, _, Verb, _, _)) -->
     doubt(free_dative, From, To),
     govern(Phrase, Dative, object(Verb)).
 % "Er steht [sich] auf."
-without_slot(Phrase, clause(_, word(_, verb(_, _, Form)), Verb, _, _)) -->
+without_slot(Phrase, clause(_, word(_, verb(_, _, Form)), Verb, _, _), _) -->
     { Phrase = np(_, _, forms(Written, _, _, _), head(_, Kind, Lemma, _, _)),
-      Verb = word(_, verb(Main, _, _)),
-      \+ governs(Main, acc, _),
-      \+ governs(Main, dat, _),
       (   Kind == reflexive
       ->  true
       ;   Kind == personal,
@@ -178,10 +216,15 @@ without_slot(Phrase, clause(_, word(_, verb(_, _, Form)), Verb, _, _)) -->
           Form = finite(_, Persons),
           in_any_case(Persons, SamePerson),
           SamePerson /\ Written =\= 0
-      )
+      ),
+      Verb = word(_, verb(Main, _, _)),
+      \+ governs(Main, refl, _),
+      verb_entry(Main, _, [Commonest|_]),
+      \+ take(acc, Commonest, _),
+      \+ take(dat, Commonest, _)
     },
     unmet(no_reflexive(Phrase, Verb)).
-without_slot(np(From, To, _, _), _) -->
+without_slot(np(From, To, _, _), _, 1) -->
     doubt(stray_phrase, From, To).
 
 %!  fills(+Phrase, +Role, +Verb)// is semidet.
@@ -215,84 +258,3 @@ may_be_bare(acc, _, Classes, _) :-
     is_a(Classes, food).
 may_be_bare(acc, Noun, _, Verb) :-
     bare_object(Noun, Verb).
-
-%!  left_over(+Slots, +Clause, +Subject, +Objects)// is semidet.
-%
-%   What the unfilled slots cost.
-
-left_over([], _, _, _) -->
-    [].
-left_over([Slot|Slots], Clause, Subject, Objects) -->
-    (   { Slot = opt(_) }
-    ->  []
-    ;   unfilled(Slot, Clause, Subject, Objects)
-    ->  []
-    ),
-    left_over(Slots, Clause, Subject, Objects).
-
-unfilled(Slot, clause(Mode, Highest, Verb, _, _), subject(Persons, Subject), _) -->
-    { memberchk(Slot-Case, [refl-accusative, refl_dat-dative]) },
-    !,
-    (   { Mode == elliptic }
-    ->  prefer(gapping)
-    ;   { reflexive_form(Persons, Case, Form),
-          reflexive_place(Mode, Highest, Subject, Gap)
-        },
-        unmet(reflexive(Verb, gap(Gap), Form))
-    ).
-unfilled(Preposition+_, clause(_, _, _, _, Others), _, _) -->
-    { memberchk(pp(_, _, Preposition, _), Others) },
-    !.
-unfilled(Slot, Clause, _, Objects) -->
-    { Clause = clause(Mode, _, word(At, _), _, Others) },
-    (   { present(Slot, Others) }
-    ->  []
-    ;   { Slot == clause ; Slot == zu },
-        \+ ahead(stop),
-        \+ ahead(end)
-    ->  []
-    ;   { Slot == inf }
-    ->  { fail }
-    ;   { Mode == elliptic }
-    ->  prefer(gapping)
-    ;   { Next is At + 1 },
-        (   { Slot == acc, Objects \== [] }
-        ->  doubt(object_passed_over, At, Next)
-        ;   { Slot == acc ; Slot == dat },
-            ( ahead(mark(',')) ; ahead(conjunction(_, _)) )
-        ->  prefer(object_follows)
-        ;   doubt(incomplete, At, Next)
-        )
-    ).
-
-present(clause, Others) :- memberchk(clause(_), Others).
-present(zu, Others) :- memberchk(clause(infinitive), Others).
-present(acc, Others) :- memberchk(clause(Kind), Others), Kind \== adverbial.
-present(als, Others) :- memberchk(comparison, Others).
-present(place, [_|_]).
-present(place, []).
-present(direction, Others) :-
-    ( memberchk(direction, Others) ; memberchk(pp(_, _, _, _), Others) ; memberchk(state, Others) ).
-present(adjective, Others) :-
-    ( memberchk(word(_, adjective(_, _, _, _, _)), Others) ; memberchk(state, Others)
-    ; memberchk(comparison, Others)
-    ).
-present(predicate, Others) :-
-    present(adjective, Others).
-
-% The pronoun follows the finite verb, or a subject that follows that or opens the clause.
-reflexive_place(Mode, word(VerbAt, verb(_, _, Form)), Subject, Gap) :-
-    (   Mode = own(Start), Start =< VerbAt
-    ->  ( Subject = np(_, To, _, _), To =< VerbAt -> Gap is max(Start, To) ; Gap = Start )
-    ;   Form = finite(_, _)
-    ->  Next is VerbAt + 1,
-        ( Subject = np(Next, To, _, head(_, personal, _, _, _)) -> Gap = To ; Gap = Next )
-    ;   clause_start(VerbAt, Gap)
-    ).
-
-clause_start(At, Start) :-
-    Previous is At - 1,
-    (   ( Previous =:= 0 ; reading_at(Previous, mark(_)) ; reading_at(Previous, conjunction(_, plain)) )
-    ->  ( reading_at(At, infinitive_opener(_)) -> Start is At + 1 ; Start = At )
-    ;   clause_start(Previous, Start)
-    ).

@@ -5,63 +5,77 @@
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../symbols').
+:- use_module('../semantics').
+:- use_module('../lexicon').
+:- use_module('../lexicon/verb_classes').
 :- use_module(agreement).
+:- use_module(frames).
 :- use_module(objects).
 
 /** <module> Finding the subject, and its agreement with the verb */
 
-%!  subject(+Clause, +Slots0, -Slots, +Phrases, -Objects, -Subject)// is nondet.
+%!  subject(+Clause, +Frames0, -Frames, +Phrases, -Objects, -Subject)// is nondet.
 %
 %   Takes the subject out of Phrases. Subject is subject(Symbol, Phrase), with
 %   `none` for a phrase that is not in the clause.
 
-subject(Clause, Slots0, Slots, Phrases, Objects, Subject) -->
-    { Clause = clause(Mode, _, _, _, _),
-      (   selectchk(es, Slots0, Slots)
-      ->  Kind = es
-      ;   selectchk(no_subject, Slots0, Slots)
-      ->  Kind = optional
-      ;   Kind = any, Slots = Slots0
-      )
-    },
-    subject_in(Mode, Kind, Clause, Phrases, Objects, Subject).
+subject(Clause, Frames0, Frames, Phrases, Objects, Subject) -->
+    { arg(1, Clause, Mode) },
+    subject_in(Mode, Clause, Frames0, Frames, Phrases, Objects, Subject).
 
 % "Der Hund bellt."
-subject_in(own(_), Kind, Clause, Phrases, Objects, Subject) -->
-    own_subject(Kind, Clause, Phrases, Objects, Subject).
+subject_in(own(_), Clause, Frames, Frames, Phrases, Objects, Subject) -->
+    own_subject(Clause, Phrases, Objects, Subject).
 % "Mir ist kalt.", "Wichtig ist, dass du kommst.", "Heute regnet [es]."
-subject_in(own(Gap), Kind, Clause, Phrases, Phrases, subject(Persons, none)) -->
-    { Clause = clause(_, Verb, Main, Voice, Others),
+subject_in(own(Gap), Clause, Frames0, Frames, Phrases, Phrases, subject(Persons, none)) -->
+    { \+ has_plain_subject(Phrases),
+      Clause = clause(_, Verb, Main, Voice, Others),
       verb_persons(Verb, Persons),
       symbol([person(third), number(singular)], Third)
     },
     (   { Persons /\ Third =\= 0 },
-        (   { Kind == optional }
-        ;   { Kind == any },
-            clause_as_subject(Main, Voice, Others)
-        )
-    ->  prefer(no_subject)
+        (   { fill(no_subject, Frames0, Frames), Frames \== [] }
+        ;   clause_as_subject(Main, Voice, Others),
+            { Frames = Frames0 }
+        ),
+        prefer(no_subject)
     ;   { \+ memberchk(expletive, Others) },
-        unmet(subject(Verb, gap(Gap), Kind))
+        (   { Persons /\ Third =\= 0 },
+            unmet(subject(Verb, gap(Gap), es)),
+            { fill(es, Frames0, Frames), Frames \== [] }
+        ;   unmet(subject(Verb, gap(Gap), any)),
+            prefer(unnamed_subject),
+            { Frames = Frames0 }
+        )
     ).
 % "Sie kam und ging."
-subject_in(shared(Symbol), Kind, clause(_, Verb, _, _, _), Phrases, Phrases, subject(Symbol, none)) -->
-    { verb_persons(Verb, Persons),
-      ( Kind == es -> value_of(Symbol, gender, neuter) ; true )
+subject_in(shared(Symbol), clause(_, Verb, _, _, _), Frames, Frames, Phrases, Phrases,
+           subject(Symbol, none)) -->
+    { \+ has_plain_subject(Phrases),
+      verb_persons(Verb, Persons)
     },
     (   { Persons /\ Symbol =\= 0 }
     ->  []
     ;   unmet(agreement(Verb, Symbol, none))
     ).
 % "Setz dich!", "ihn anzurufen"
-subject_in(understood, Kind, clause(_, Verb, _, _, _), Phrases, Phrases, subject(Persons, none)) -->
-    { Kind \== es,
+subject_in(understood, clause(_, Verb, _, _, _), Frames, Frames, Phrases, Phrases,
+           subject(Persons, none)) -->
+    { \+ has_plain_subject(Phrases),
       verb_persons(Verb, Persons)
     }.
-subject_in(elliptic, Kind, Clause, Phrases, Objects, Subject) -->
-    (   subject_in(understood, any, Clause, Phrases, Objects, Subject)
-    ;   own_subject(Kind, Clause, Phrases, Objects, Subject),
+subject_in(elliptic, Clause, Frames, Frames, Phrases, Objects, Subject) -->
+    (   subject_in(understood, Clause, Frames, Frames, Phrases, Objects, Subject)
+    ;   own_subject(Clause, Phrases, Objects, Subject),
         prefer(gapping)
+    ).
+
+% "ich", "wir" and "man" are subjects, whatever else is wrong.
+has_plain_subject([np(_, _, forms(Written, _, _, _), head(_, Kind, Lemma, _, _))|Phrases]) :-
+    symbol([case(neg(nominative))], Oblique),
+    (   Kind == personal, Written /\ Oblique =:= 0, Lemma \== du
+    ->  true
+    ;   has_plain_subject(Phrases)
     ).
 
 verb_persons(word(_, verb(_, _, Form)), Persons) :-
@@ -79,31 +93,36 @@ clause_as_subject(word(_, verb(Lemma, _, _)), Voice, _) -->
     \+ ahead(stop),
     !.
 
-takes_clause_as_subject(Lemma) :-
-    memberchk(Lemma, [ärgern, auffallen, bedeuten, bleiben, einfallen, erscheinen, feststehen, folgen,
-                      freuen, gefallen, gehören, gelingen, gelten, heißen, hinzukommen, interessieren,
-                      kommen, scheinen, sein, stehen, stören, überraschen, werden, wundern, zeigen,
-                      ergeben, lassen, herausstellen, passieren, dazukommen, zählen]).
-
-own_subject(Kind, Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
+own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
     pick(Phrases, Phrase, Objects),
-    { Phrase = np(_, _, _, head(_, Head, Lemma, _, _)),
-      Clause = clause(_, Verb, Main, Voice, Others),
-      (   Kind == any
-      ->  true
-      ;   Lemma == es
-      ),
-      (   Head == personal
-      ->  \+ memberchk(expletive, Others)
-      ;   true
-      )
+    { Clause = clause(_, Verb, Main, Voice, Others),
+      may_be_subject(Phrase, Objects, Main, Others)
     },
     verb_agrees(Phrase, Verb, Symbol),
-    (   { Voice == passive ; Voice == stative }
-    ->  fills(Phrase, passive_subject, Main)
-    ;   { Voice == causative }
-    ->  fills(Phrase, passive_subject, Main)
+    (   { memberchk(Voice, [passive, stative, causative]) }
+    ->  { \+ ( Voice == stative, cannot_undergo(Phrase, Main) ) },
+        fills(Phrase, passive_subject, Main)
     ;   fills(Phrase, subject, Main)
+    ).
+
+may_be_subject(np(_, _, _, head(_, Kind, _, _, _)), Objects, word(_, verb(Verb, _, _)), Others) :-
+    (   Kind == personal
+    ->  \+ memberchk(expletive, Others)
+    ;   \+ has_plain_subject(Objects),
+        % In "es gibt" the other phrase is the object.
+        \+ ( Verb == geben,
+             ( Objects = [np(_, _, _, head(_, _, es, _, _))] ; memberchk(expletive, Others) )
+           )
+    ).
+
+% "Ich bin gegessen" is a wrong perfect, not a state.
+cannot_undergo(np(_, _, _, head(_, _, _, Classes, _)), word(_, verb(Verb, _, _))) :-
+    (   violates(Verb, acc, Classes, _)
+    ->  true
+    ;   is_a(Classes, person),
+        ( person_is_dative(Verb) ; verb_entry(Verb, _, [Commonest|_]), \+ take(acc, Commonest, _),
+                                   \+ governs(Verb, refl, _)
+        )
     ).
 
 % The subject tends to come before the objects.

@@ -1,12 +1,15 @@
 :- encoding(utf8).
 :- module(valency,
-          [ predicate//3
+          [ predicate//3,
+            clause_of//2
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../costs').
 :- use_module('../lexicon').
-:- use_module('../lexicon/complements').
+:- use_module('../lexicon/verb_classes').
+:- use_module(frames).
+:- use_module(left_over).
 :- use_module(verb_groups).
 :- use_module(subjects).
 :- use_module(objects).
@@ -18,6 +21,8 @@ The fields hand over a list of parts. Here the verbs are put in order, one of
 the main verb's frames is chosen, and each noun phrase is given a role in it.
 */
 
+:- meta_predicate clause_of(5, -, ?, ?).
+
 %!  predicate(+Mode, +Parts:list, -Said)// is semidet.
 %
 %   Mode says where the subject comes from:
@@ -27,14 +32,70 @@ the main verb's frames is chosen, and each noun phrase is given a role in it.
 %     - understood: there is none, as in imperatives and infinitive clauses
 %     - elliptic: the clause before supplies whatever is absent
 %
-%   Said is said(Subject, FormOfMainVerb), for a clause that follows.
+%   Said is said(Subject, MainVerb), for a clause that follows.
 
 predicate(Mode, Parts, Said) -->
+    predicate(Mode, Parts, 1_000, Said).
+
+predicate(Mode, Parts, Limit, Said) -->
     { sort_parts(Parts, Finite, [], Cluster, Phrases, Others),
-      highest_first(Finite, Cluster, Others, Verbs),
-      limit(clause_faults, Limit)
+      length(Phrases, Count),
+      limit(noun_phrases, Most),
+      Count =< Most,
+      highest_first(Finite, Cluster, Others, Verbs)
     },
     cheapest(complete(Mode, Verbs, Phrases, Others), Said, Limit).
+
+%!  clause_of(:Fields, -Clause)// is nondet.
+%
+%   Fields(Kind, Mode, Parts)// finds the fields of a clause, and predicate//3
+%   checks them. Checks are the dearest work of the parser, so the cheapest
+%   fields go first, and no check is run that could not beat an earlier one.
+
+clause_of(Fields, clause(Kind, Said), s(From, Cost0, Trace0), s(To, Cost, Trace)) :-
+    findall(fields(Price, End, Kind, Mode, Parts, Steps),
+            call(Fields, Kind, Mode, Parts, s(From, 0, Trace0), s(End, Price, Steps)),
+            Found),
+    Found \== [],
+    sort(2, @>=, Found, LongestFirst),
+    sort(1, @=<, LongestFirst, CheapestFirst),
+    checked(CheapestFirst, [], [], Clauses),
+    member(checked(Own, To, Kind, Said, Trace), Clauses),
+    Cost is Cost0 + Own.
+
+checked([], _, Clauses, Clauses).
+checked([fields(Price, To, Kind, Mode, Parts, Steps)|Others], Tried, Known, Clauses) :-
+    worth(Known, To, Kind, 1_000, Most),
+    Limit is Most - Price,
+    limit(checks, Checks),
+    (   Limit > 0,
+        tries_left(Tried, To-Kind, Checks)
+    ->  (   predicate(Mode, Parts, Limit, Said, s(To, Price, Steps), s(_, Cost, Trace))
+        ->  checked(Others, [To-Kind|Tried], [checked(Cost, To, Kind, Said, Trace)|Known], Clauses)
+        ;   checked(Others, [To-Kind|Tried], Known, Clauses)
+        )
+    ;   checked(Others, Tried, Known, Clauses)
+    ).
+
+tries_left([], _, _).
+tries_left([Earlier|Tried], Try, Left0) :-
+    ( Earlier == Try -> Left is Left0 - 1, Left > 0 ; Left = Left0 ),
+    tries_left(Tried, Try, Left).
+
+% What a clause that ends at To may cost, beside those that are known.
+worth([], _, _, Most, Most).
+worth([checked(Cost, End, Other, _, _)|Known], To, Kind, Most0, Most) :-
+    (   End =:= To, Other == Kind
+    ->  Rival = Cost
+    ;   End >= To
+    ->  limit(clause_margin, Margin),
+        Rival is Cost + Margin
+    ;   cost(break, Break),
+        cost(word_in_piece, Each),
+        Rival is Cost + Break + Each * (To - End)
+    ),
+    Most1 is min(Most0, Rival),
+    worth(Known, To, Kind, Most1, Most).
 
 sort_parts([], [], Cluster, Cluster, [], []).
 sort_parts([Part|Parts], Finite, Cluster0, Cluster, Phrases, Others) :-
@@ -58,26 +119,50 @@ highest_first([Finite], Cluster, Others, verbs(Place, [Verb|Cluster])) :-
     ;   Verb = Written
     ).
 
-complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Form)) -->
+complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
     { Verbs = [Highest|_] },
     prefix_in_place(Place, Highest),
+    mood(Highest),
     verb_group(Verbs, Main, Voice, Shared),
-    { Main = word(_, verb(Lemma, _, MainForm)),
-      functor(MainForm, Form, _),
-      verb_entry(Lemma, Auxiliary, Frames)
-    },
-    note(verbs(Highest, Main, Voice)),
-    adverbials_suit(Others, Main, Others),
-    { adjective_slots(Others, Shared, Extra),
-      member(Frame, Frames),
-      in_voice(Voice, Auxiliary, Frame, Own),
-      append(Own, Extra, Slots0),
+    { Main = word(_, verb(Lemma, _, _)),
+      verb_entry(Lemma, Auxiliary, Listed),
+      frames_in_voice(Voice, Auxiliary, Listed, added(Shared, Others), Frames0),
       Clause = clause(Mode, Highest, Main, Voice, Others)
     },
-    subject(Clause, Slots0, Slots1, Phrases, Objects, Subject),
-    objects(Objects, Clause, Subject, Slots1, Slots),
-    left_over(Slots, Clause, Subject, Objects),
-    auxiliary(Voice, Auxiliary, Main, Slots1, Slots).
+    room_for(Phrases, Mode, Frames0, Spare),
+    note(verbs(Highest, Main, Voice)),
+    subject(Clause, Frames0, Frames1, Phrases, Objects, Subject),
+    objects(Objects, Clause, Subject, Spare, Frames1, Frames, Filled),
+    left_over(Frames, Clause, Subject, Filled),
+    auxiliary(Voice, Auxiliary, Main, Filled),
+    adverbials_suit(Others, Main, Filled, Others).
+
+% One phrase too many is a fault or a doubt. With two, this is not the clause that was meant.
+room_for([], _, _, 0) -->
+    !.
+room_for([_], own(_), _, 0) -->
+    !.
+room_for(Phrases, Mode, Frames, Spare) -->
+    { length(Phrases, Count),
+      most_objects(Frames, Most),
+      ( ( Mode = own(_) ; Mode == elliptic ) -> Spare is Count - Most - 1 ; Spare is Count - Most ),
+      Spare =< 1
+    },
+    (   { Spare =:= 1 }
+    ->  { cost(no_reflexive, Least) },
+        \+ \+ pay(Least)
+    ;   []
+    ).
+
+% "Er sagt, sie wohne hier" reports speech. Without a speaker, "sie wohne" is a slip.
+mood(word(At, verb(Lemma, _, Form))) -->
+    (   { Form = finite(subjunctive1, _),
+          Lemma \== sein,
+          \+ ( likely_at(Other, verb(Speaking, _, _)), Other \== At, reporting_verb(Speaking) )
+        }
+    ->  prefer(unreported_speech)
+    ;   []
+    ).
 
 % "Er kommt zurück", not "Er zurückkommt".
 prefix_in_place(Place, Verb) -->
@@ -87,44 +172,11 @@ prefix_in_place(Place, Verb) -->
     ;   []
     ).
 
-% "Er ist [seinem Vater] ähnlich": an adjective can have objects of its own.
-adjective_slots([], Slots, Slots).
-adjective_slots([Part|Parts], Slots0, Slots) :-
-    (   Part = word(_, adjective(Lemma, _, _, _, _)),
-        adjective_complement(Lemma, Complements)
-    ->  findall(opt(adjective(Case)), (member(Case, Complements), atom(Case)), Own),
-        append(Own, Slots0, Slots1)
-    ;   Slots1 = Slots0
-    ),
-    adjective_slots(Parts, Slots1, Slots).
-
-% In the passive the accusative object is the subject; without one, there is none.
-in_voice(active, _, Frame, Frame).
-in_voice(perfect(_), _, Frame, Frame).
-in_voice(causative, _, Frame, Slots) :-
-    findall(opt(Slot), (member(Listed, Frame), ( Listed = opt(Slot) -> true ; Slot = Listed )), Slots).
-in_voice(passive, _, Frame, Slots) :-
-    \+ memberchk(refl, Frame),
-    (   take(acc, Frame, Slots)
-    ;   \+ memberchk(acc, Frame),
-        Slots = [no_subject|Frame]
-    ).
-in_voice(stative, Auxiliary, Frame, Slots) :-
-    Auxiliary \== sein,
-    (   take(acc, Frame, Slots0)
-    ->  true
-    ;   take(refl, Frame, Slots0)
-    ->  true
-    ;   memberchk(clause, Frame),
-        Slots0 = Frame
-    ),
-    in_voice(causative, Auxiliary, Slots0, Slots).
-
 % "Er ist gefahren", but "Er hat das Auto gefahren".
-auxiliary(perfect(Written), Listed, Main, Before, After) -->
+auxiliary(perfect(Written), Listed, Main, Filled) -->
     !,
     { Written = word(_, verb(Found, _, _)) },
-    (   { has_object(Before, After), Listed \== sein }
+    (   { ( memberchk(acc, Filled) ; memberchk(refl, Filled) ), Listed \== sein }
     ->  { Wanted = haben }
     ;   { Listed == either }
     ->  { Wanted = Found }
@@ -136,11 +188,5 @@ auxiliary(perfect(Written), Listed, Main, Before, After) -->
     ->  []
     ;   unmet(auxiliary(Written, Main, Wanted))
     ).
-auxiliary(_, _, _, _, _) -->
+auxiliary(_, _, _, _) -->
     [].
-
-has_object(Before, After) :-
-    member(Slot, [acc, refl]),
-    take(Slot, Before, _),
-    \+ take(Slot, After, _),
-    !.

@@ -3,6 +3,7 @@
           [ verb_group//4,
             with_prefix/3
           ]).
+:- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../lexicon').
 :- use_module('../lexicon/particles').
@@ -22,7 +23,9 @@ verb_group([Higher, Lower|Verbs], Main, Voice, Shared) -->
       Lower = word(_, verb(LowerLemma, _, Form)),
       functor(Form, Found, _)
     },
-    (   { takes(Lemma, Found, Lower, Verbs, Effect, Slots) }
+    (   { takes(Lemma, Found, Lower, Verbs, Effect, Slots),
+          \+ ( Lemma-Found == werden-infinitive, \+ future(Higher) )
+        }
     ;   { expects(Higher, LowerLemma, Wanted),
           Wanted \== Found,
           takes(Lemma, Wanted, Lower, Verbs, Effect, Slots),
@@ -63,15 +66,22 @@ takes(Lemma, infinitive, _, [], plain, []) :-
 % "scheint zu schlafen"
 takes(Lemma, zu, _, _, plain, Slots) :-
     \+ memberchk(Lemma, [haben, sein]),
+    listed_verb(Lemma),
     governs(Lemma, zu, Frame),
     exclude(==(zu), Frame, Slots).
+
+% "wird" and "würde" take an infinitive; "wurde" and "[muss] werden" do not.
+future(word(_, verb(_, _, finite(Tense, _)))) :-
+    Tense \== past.
 
 % The form that a learner most likely aimed at.
 expects(word(_, verb(haben, _, _)), _, participle).
 expects(word(_, verb(sein, _, _)), Lower, participle) :-
     verb_entry(Lower, Auxiliary, _),
     Auxiliary \== haben.
-expects(word(_, verb(werden, _, _)), _, infinitive).
+expects(Higher, _, Wanted) :-
+    Higher = word(_, verb(werden, _, _)),
+    ( future(Higher) -> Wanted = infinitive ; Wanted = participle ).
 expects(word(_, verb(Lemma, _, _)), _, infinitive) :-
     ( modal(Lemma) ; Lemma == lassen ; Lemma == gehen ),
     !.

@@ -4,6 +4,7 @@
             comma//0,
             optional_comma//0,
             expected_comma//1,
+            list_comma//0,
             coordinator//1,
             starts_question//0,
             word_forms/2,
@@ -57,6 +58,16 @@ expected_comma(Reason) -->
     ->  []
     ;   here(At),
         unmet(comma(gap(At), Reason))
+    ).
+
+%!  list_comma// is semidet.
+
+% "[Er kam], sah [und siegte]": a list mostly ends with "und" or "oder".
+list_comma -->
+    comma,
+    (   ( later(conjunction(_, plain)) ; later(list_end(_)) )
+    ->  prefer(open_list)
+    ;   prefer(endless_list)
     ).
 
 %!  coordinator(-Conjunction)// is nondet.

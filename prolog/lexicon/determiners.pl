@@ -30,6 +30,9 @@ determiner_form(Lemma, Kind, Form, [declension(Declension)|Reading]) :-
     ending(dieser, Ending, Reading),
     memberchk(number(Number), Reading),
     atom_concat(Stem, Ending, Form).
+% "vielen Dank"
+determiner_form(vielen, amount, vielen,
+                [declension(strong), case(accusative), person(third), number(singular), gender(masculine)]).
 determiner_form(Lemma, Kind, Lemma, [declension(strong), person(third)|Reading]) :-
     invariable(Lemma, Kind, Reading).
 

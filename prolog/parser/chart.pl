@@ -10,6 +10,8 @@
             later//1,
             before_next_mark//1,
             reading_at/2,
+            likely_at/2,
+            likely//1,
             note//1,
             prefer//1,
             doubt//3,
@@ -70,7 +72,7 @@ fill(Row, From, Rules, Edges) :-
     ;   Kept = Found
     ),
     compound_name_arguments(Edges, edges, Kept),
-    nb_setarg(From, Row, Edges).
+    nb_linkarg(From, Row, Edges).
 
 beam([], []).
 beam([Edge|Edges], [Edge|Kept]) :-
@@ -128,6 +130,24 @@ reading_at(At, Reading) :-
     b_getval(words, Words),
     arg(At, Words, Entries),
     arg(_, Entries, entry(Reading, _, _)).
+
+%!  likely_at(+Position, ?Reading) is nondet.
+%!  likely(?Reading)// is semidet.
+%
+%   Only the readings that assume no needless slip: "warte" could be the noun
+%   "Warte", but that must not rule anything out.
+
+likely_at(At, Reading) :-
+    b_getval(words, Words),
+    arg(At, Words, Entries),
+    arg(_, Entries, entry(Reading, Cost, _)),
+    limit(likely_reading, Most),
+    Cost =< Most.
+
+likely(Reading, State, State) :-
+    State = s(At, _, _),
+    likely_at(At, Reading),
+    !.
 
 %!  ahead(?Reading)// is semidet.
 %!  behind(?Reading)// is semidet.
@@ -220,19 +240,34 @@ pay(Price, s(At, Cost0, Trace), s(At, Cost, Trace)) :-
 %   The cheapest way, below Limit, to pass a check that takes no words.
 
 cheapest(Check, Value, Limit, s(At, Cost0, Trace), s(At, Cost, [Checked|Trace])) :-
-    Best = best(Limit, none),
-    \+ \+ ( b_setval(best, Best),
-            call(Check, Found, s(At, 0, []), s(_, FoundCost, FoundTrace)),
-            arg(1, Best, Bound),
-            FoundCost < Bound,
-            nb_setarg(1, Best, FoundCost),
-            nb_setarg(2, Best, Found-FoundTrace),
-            FoundCost =:= 0
-          ; true
-          ),
-    Best = best(Own, Value-Steps),
+    % Most checks pass with one fault or none, and a low bound ends a search early.
+    limit(check_rounds, Rounds),
+    cheapest_below(Rounds, Limit, Check, At, best(Own, Value-Steps)),
     Checked = checked(Check, At, Own, Steps),
     Cost is Cost0 + Own.
+
+cheapest_below([Round|Rounds], Limit, Check, At, Best) :-
+    Bound is min(Round, Limit),
+    (   search_below(Bound, Check, At, Best)
+    ->  true
+    ;   Round < Limit,
+        cheapest_below(Rounds, Limit, Check, At, Best)
+    ).
+
+search_below(Limit, Check, At, Best) :-
+    Best = best(_, _),
+    Box = best(Limit, none),
+    \+ \+ ( b_setval(best, Box),
+            call(Check, Found, s(At, 0, []), s(_, Cost, Trace)),
+            arg(1, Box, Bound),
+            Cost < Bound,
+            nb_setarg(1, Box, Cost),
+            nb_setarg(2, Box, Found-Trace),
+            Cost =:= 0
+          ; true
+          ),
+    Box = best(_, _-_),
+    Best = Box.
 
 %!  rivals(:Check, +Position, +Limit, -Trees:list(pair)) is det.
 %

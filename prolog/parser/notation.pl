@@ -4,6 +4,7 @@
             category/1
           ]).
 :- use_module('../symbols', []).
+:- use_module('../costs', []).
 
 /** <module> What the grammar's notation compiles to
 
@@ -12,7 +13,9 @@ The grammar is an ordinary DCG. A module that loads this one gets two extras.
   - `:- tabled noun_phrase//1.` makes a nonterminal a _category_: its analyses
     are worked out once for each position and kept in the chart. A category
     has one argument, its value, and is not left-recursive.
-  - symbol/2 with a known symbol and unify/3 become integer arithmetic.
+  - What is known at compile time costs nothing at run time: symbol/2 and
+    unify/3 become integer arithmetic, cost/2 and limit/2 their values, and
+    memberchk/2 over a list of atoms a row of comparisons.
 */
 
 %!  category(?Name) is nondet.
@@ -66,3 +69,35 @@ user:goal_expansion(symbol(Symbol, Packed), Packed = Bits) :-
     symbols:symbol(Symbol, Bits).
 user:goal_expansion(unify(Left, Right, Merged), Merged is Left /\ Right) :-
     uses_notation(_).
+user:goal_expansion(cost(Name, Cost), Cost = Value) :-
+    ground(Name),
+    uses_notation(_),
+    costs:cost(Name, Value).
+user:goal_expansion(limit(Name, Limit), Limit = Value) :-
+    ground(Name),
+    uses_notation(_),
+    costs:limit(Name, Value).
+user:goal_expansion(memberchk(Word, Words), Tests) :-
+    is_list(Words),
+    maplist(atom, Words),
+    uses_notation(_),
+    comparisons(Words, Word, Tests).
+user:goal_expansion(prefer(Name, State0, State), Goal) :-
+    ground(Name),
+    uses_notation(_),
+    costs:cost(Name, Own),
+    Goal = ( State0 = s(At, Cost0, Trace),
+             Cost is Cost0 + Own,
+             State = s(At, Cost, [marked(Name)|Trace])
+           ).
+user:goal_expansion(here(At, State0, State), (State0 = s(At, _, _), State = State0)) :-
+    uses_notation(_).
+user:goal_expansion(literal(Form, State0, State), word(form(Form), State0, State)) :-
+    uses_notation(_).
+user:goal_expansion(word(At, Reading, State0, State),
+                    (State0 = s(At, _, _), word(Reading, State0, State))) :-
+    uses_notation(_).
+
+comparisons([], _, fail).
+comparisons([Atom|Atoms], Word, (Word == Atom -> true ; Others)) :-
+    comparisons(Atoms, Word, Others).

@@ -173,11 +173,11 @@ feature(contains(Features), Element, _) :-
 feature(previous(Features), Element, _) :-
     extent(Element, From, _),
     At is From - 1,
-    reading_at(At, Reading),
+    likely_at(At, Reading),
     has(word(At, Reading), Features).
 feature(next(Features), Element, _) :-
     extent(Element, _, At),
-    reading_at(At, Reading),
+    likely_at(At, Reading),
     has(word(At, Reading), Features).
 feature(not(Feature), Element, _) :-
     \+ has(Element, [Feature]).

@@ -1,0 +1,138 @@
+:- encoding(utf8).
+:- module(left_over,
+          [ left_over//4
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../symbols').
+:- use_module('../lexicon').
+:- use_module('../lexicon/particles').
+:- use_module('../lexicon/pronouns').
+
+/** <module> The slots that no noun phrase has taken
+
+Most are optional, or are met by an adverbial or by a clause that follows. A
+missing reflexive pronoun is an error. A missing object is only a doubt, since
+German leaves out more than any list of frames allows.
+*/
+
+%!  left_over(+Frames, +Clause, +Subject, +Filled)// is nondet.
+
+left_over(Frames, Clause, Subject, Filled) -->
+    (   ( ahead(stop) ; ahead(end) ),
+        \+ ahead(mark(':'))
+    ->  { Next = stop }
+    ;   ( ahead(mark(_)) ; ahead(conjunction(_, _)) )
+    ->  { Next = pause }
+    ;   { Next = words }
+    ),
+    { unmet_slots(Frames, Clause, Subject, Next, Choices),
+      member(Slots, Choices)
+    },
+    unfilled_slots(Slots, Clause, Subject, Filled, Next),
+    lone_modal(Clause, Next).
+
+% What each frame still lacks; only [] if one of them lacks nothing.
+unmet_slots([], _, _, _, []).
+unmet_slots([Frame|Frames], Clause, Subject, Next, Choices) :-
+    lacking(Frame, Clause, Subject, Next, Slots),
+    (   Slots == []
+    ->  Choices = [[]]
+    ;   unmet_slots(Frames, Clause, Subject, Next, Others),
+        ( Others == [[]] -> Choices = Others ; Choices = [Slots|Others] )
+    ).
+
+lacking([], _, _, _, []).
+lacking([Slot|Frame], Clause, Subject, Next, Slots) :-
+    arg(5, Clause, Parts),
+    (   met(Slot, Parts, Subject, Next)
+    ->  Slots = Others
+    ;   Slots = [Slot|Others]
+    ),
+    lacking(Frame, Clause, Subject, Next, Others).
+
+met(opt(_), _, _, _).
+met(es, _, Subject, _) :- impersonal(Subject).
+met(no_subject, Parts, Subject, _) :- ( impersonal(Subject) ; memberchk(expletive, Parts) ).
+met(Preposition+_, Parts, _, _) :- memberchk(pp(_, _, Preposition, _), Parts).
+met(clause, Parts, _, Next) :- ( Next \== stop ; memberchk(clause(_), Parts) ).
+met(zu, Parts, _, Next) :- ( Next \== stop ; memberchk(clause(infinitive), Parts) ).
+met(acc, Parts, _, _) :- memberchk(clause(Kind), Parts), Kind \== adverbial.
+met(als, Parts, _, _) :- memberchk(comparison, Parts).
+met(place, _, _, _).
+met(direction, Parts, _, _) :-
+    ( memberchk(direction, Parts) ; memberchk(pp(_, _, _, _), Parts) ; memberchk(state, Parts) ).
+met(adjective, Parts, _, _) :- described(Parts).
+met(predicate, Parts, _, _) :- described(Parts).
+
+described(Parts) :-
+    ( memberchk(word(_, adjective(_, _, _, _, _)), Parts) ; memberchk(state, Parts)
+    ; memberchk(comparison, Parts)
+    ).
+
+impersonal(subject(_, np(_, _, _, head(_, _, es, _, _)))).
+impersonal(subject(Symbol, none)) :-
+    symbol([case(nominative), person(third), number(singular), gender(neuter)], Neuter),
+    symbol([gender(masculine), person(third), number(singular)], Masculine),
+    Symbol /\ Neuter =\= 0,
+    Symbol /\ Masculine =:= 0.
+
+unfilled_slots([], _, _, _, _) -->
+    [].
+unfilled_slots([Slot|Slots], Clause, Subject, Filled, Next) -->
+    { \+ memberchk(Slot, [es, no_subject, inf]) },
+    unfilled(Slot, Clause, Subject, Filled, Next),
+    unfilled_slots(Slots, Clause, Subject, Filled, Next).
+
+unfilled(_, clause(elliptic, _, _, _, _), _, _, _) -->
+    !,
+    prefer(gapping).
+unfilled(Slot, clause(Mode, Highest, Verb, _, _), subject(Persons, Subject), _, _) -->
+    { Slot == refl -> Case = accusative ; Slot == refl_dat, Case = dative },
+    !,
+    unmet(reflexive(Verb, gap(Gap), Form)),
+    { reflexive_form(Persons, Case, Form),
+      reflexive_place(Mode, Highest, Subject, Gap)
+    }.
+unfilled(Slot, clause(_, _, word(At, verb(Lemma, _, _)), _, _), _, Filled, Next) -->
+    { To is At + 1 },
+    (   { Slot == acc, ( Filled \== [] ; mostly_reflexive(Lemma) ) }
+    ->  doubt(object_passed_over, At, To)
+    ;   { Slot == acc ; Slot == dat },
+        { Next == pause }
+    ->  prefer(object_follows)
+    ;   { Slot == dat, Filled \== [] }
+    ->  doubt(object_passed_over, At, To)
+    ;   { Filled \== [], \+ memberchk(Slot, [acc, dat, predicate]) }
+    ->  doubt(half_a_frame, At, To)
+    ;   doubt(incomplete, At, To)
+    ).
+
+% "Ich freue" lacks "mich", though there is also "Das freut ihn".
+mostly_reflexive(Lemma) :-
+    verb_entry(Lemma, _, [Commonest|_]),
+    memberchk(refl, Commonest).
+
+% "Ich kann Deutsch" is complete, but "Ich muss" goes on in the words that follow.
+lone_modal(clause(_, _, word(_, verb(Lemma, _, _)), _, _), Next) -->
+    (   { Next == words, modal(Lemma) }
+    ->  ( ahead(subordinator(_, _)) ; ahead(asking) )
+    ;   []
+    ).
+
+% The pronoun follows the finite verb, or a subject that follows that or opens the clause.
+reflexive_place(Mode, word(VerbAt, verb(_, _, Form)), Subject, Gap) :-
+    (   Mode = own(Start), Start =< VerbAt
+    ->  ( Subject = np(_, To, _, _), To =< VerbAt -> Gap is max(Start, To) ; Gap = Start )
+    ;   Form = finite(_, _)
+    ->  Next is VerbAt + 1,
+        ( Subject = np(Next, To, _, head(_, personal, _, _, _)) -> Gap = To ; Gap = Next )
+    ;   clause_start(VerbAt, Gap)
+    ).
+
+clause_start(At, Start) :-
+    Previous is At - 1,
+    (   ( Previous =:= 0 ; reading_at(Previous, mark(_)) ; reading_at(Previous, conjunction(_, plain)) )
+    ->  ( reading_at(At, infinitive_opener(_)) -> Start is At + 1 ; Start = At )
+    ;   clause_start(Previous, Start)
+    ).

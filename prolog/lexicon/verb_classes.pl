@@ -1,0 +1,46 @@
+:- encoding(utf8).
+:- module(verb_classes,
+          [ reporting_verb/1,
+            takes_clause_as_subject/1,
+            person_is_dative/1,
+            copula/1
+          ]).
+
+/** <module> Classes of verbs that their frames do not show (model-labelled) */
+
+term_expansion(class(Name, Verbs), Facts) :-
+    findall(Fact, ( member(Verb, Verbs), Fact =.. [Name, Verb] ), Facts).
+
+%!  reporting_verb(?Verb) is nondet.
+%
+%   It can go with direct or reported speech: "Ich komme, sagte er."
+
+class(reporting_verb,
+      [antworten, argumentieren, äußern, behaupten, bemerken, berichten, betonen, bitten, denken,
+       erklären, erwidern, erzählen, finden, flüstern, fragen, fürchten, glauben, heißen, hoffen,
+       meinen, rufen, sagen, schreiben, schreien, vermuten, versprechen, wissen]).
+
+%!  takes_clause_as_subject(?Verb) is nondet.
+%
+%   "Mich freut, dass du kommst."
+
+class(takes_clause_as_subject,
+      [ärgern, auffallen, bedeuten, bleiben, dazukommen, einfallen, ergeben, erscheinen, feststehen,
+       folgen, freuen, gefallen, gehören, gelingen, gelten, heißen, herausstellen, hinzukommen,
+       interessieren, kommen, lassen, passieren, scheinen, sein, stehen, stören, überraschen, werden,
+       wundern, zählen, zeigen]).
+
+%!  person_is_dative(?Verb) is nondet.
+%
+%   Its accusative is a thing, so a person is its dative: "Ich antworte dir."
+
+class(person_is_dative,
+      [antworten, befehlen, beantworten, berichten, bieten, danken, erklären, erlauben, erzählen,
+       gefallen, glauben, gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schreiben,
+       verbieten, versprechen, vertrauen, verzeihen, wünschen]).
+
+%!  copula(?Verb) is nondet.
+%
+%   It links its subject to a description.
+
+class(copula, [sein, werden, bleiben]).
