@@ -2,16 +2,16 @@
 :- module(main,
           [ serve/2
           ]).
-:- use_module('parser/chart').
-:- use_module('parser/search').
+:- use_module(parser).
 :- use_module(costs).
 :- use_module(lexicon).
 :- use_module(semantics).
-:- use_module(grammar).
 :- use_module(error_rules).
 :- use_module('rule_language/registry').
 :- use_module('rule_language/rule_files').
 :- use_module('explanation/findings').
+:- use_module('explanation/inspection').
+:- use_module('explanation/word_facts').
 :- use_module(json_answer).
 
 /** <module> The one door between Python and the grammar
@@ -30,14 +30,7 @@ serve(Text, Json) :-
     json_text(Answer, Json).
 
 failure(bad_file(File, Line, Cause), bad_file(File, Line, Cause)) :- !.
-failure(rule_failed(Id, How), bad_file(File, Line, Cause)) :-
-    !,
-    rule_details(Id, Details),
-    memberchk(place(File, Line, _), Details),
-    (   How = raised(Error)
-    ->  format(string(Cause), "the condition of the rule ~w raised ~q", [Id, Error])
-    ;   format(string(Cause), "the rule ~w loops and was stopped", [Id])
-    ).
+failure(rule_failed(Id, How), BadFile) :- !, rule_failure(Id, How, BadFile).
 failure(Ball, failed(Text)) :-
     format(string(Text), "~W", [Ball, [quoted(true), max_depth(12)]]).
 
@@ -56,23 +49,48 @@ answer(mistaken_words, Pairs) :-
     findall([Id, Written, Meant], stored_rule(Id, mistaken(Written, Meant), _, _, _), Pairs).
 answer(rule(Id), Details) :-
     rule_details(Id, Details).
+answer(rule_ids, Ids) :-
+    findall(Id, rule_details(Id, _), Ids).
 answer(rules, Rules) :-
-    findall(Id-Details, rule_details(Id, Details), Rules).
+    findall([Id, Details, Steps],
+            ( rule_details(Id, Details), once(stored_rule(Id, _, _, Fix, _)), length(Fix, Steps) ),
+            Rules).
+answer(word(Form), Readings) :-
+    closed_readings(Form, Readings).
+answer(valency(Class, Lemma), Facts) :-
+    valency_facts(Class, Lemma, Facts).
 answer(check(Words), Outcome) :-
+    limited(check(Words, Findings, Doubts, First), Spent, checked(Findings, Doubts, First, Spent), Outcome).
+answer(inspect(Words, Count), Outcome) :-
+    limited(inspect(Words, Count, Analyses), _, inspected(Analyses), Outcome).
+
+limited(Goal, Spent, Done, Outcome) :-
     limit(inferences, Limit),
     statistics(inferences, Before),
-    call_with_inference_limit(check(Words, Findings, Doubts, First), Limit, Stop),
+    call_with_inference_limit(Goal, Limit, Stop),
     statistics(inferences, After),
     Spent is After - Before,
     (   Stop == inference_limit_exceeded
     ->  Outcome = too_hard(Spent)
-    ;   Outcome = checked(Findings, Doubts, First, Spent)
+    ;   Outcome = Done
     ).
 
 check(Words, Findings, Doubts, First) :-
-    sentence_entries(Words, Entries),
-    open_chart(Entries),
-    analyses(step, start, 1, [_-Tree]),
+    parse(Words, 1, [_-Tree]),
+    outcome(Tree, _, Findings, Doubts, First).
+
+inspect(Words, Count, Analyses) :-
+    parse(Words, Count, Parsed),
+    with_rivals(Parsed, Count, Trees),
+    findall(analysis(Cost, Outline, Unifications, checked(Findings, Doubts, First, 0)),
+            ( member(Cost-Tree, Trees),
+              outcome(Tree, Items, Findings, Doubts, First),
+              outline(Tree, Items, Outline),
+              unifications(Items, Findings, Unifications)
+            ),
+            Analyses).
+
+outcome(Tree, Items, Findings, Doubts, First) :-
     tree_items(Tree, Items),
     findings(Items, Findings, Doubts),
     ( memberchk(word(1, _, as(Form, _)), Items) -> First = Form ; First = null ),

@@ -1,7 +1,9 @@
 :- encoding(utf8).
 :- module(validation,
           [ validate_rule/3,
-            classes_used/2
+            validate_features/1,
+            classes_used/2,
+            known/4
           ]).
 :- use_module(categories).
 :- use_module(features).
@@ -9,14 +11,31 @@
 
 /** <module> Says what is wrong with a rule, before it can do harm */
 
+:- meta_predicate known(+, +, -, 0).
+
 %!  validate_rule(+Name, +Properties, +Names:list) is det.
 %
-%   Throws rule_error(Format, Arguments) at the first mistake.
+%   Throws rule_error(N, Format, Arguments) at the first mistake, which lies in
+%   the Nth property, or in the rule as a whole if N is 0.
 
 validate_rule(Name, Properties, Names) :-
-    must(valid_name(Name), "a code looks like 'choice.word' or 'choice.word'/variant, not ~q", [Name]),
-    must(is_list(Properties), "the second argument of error_rule is a list", []),
-    forall(member(Property, Properties), property(Property, Properties, Names)),
+    within(0, outline(Name, Properties)),
+    forall(nth1(N, Properties, Property),
+           within(N, ( property(Property, Properties, Names),
+                       not_repeated(N, Property, Properties),
+                       no_stray_variable(Property, Properties, Names)
+                     ))),
+    within(0, complete(Properties)).
+
+within(N, Check) :-
+    catch(Check, invalid(Format, Arguments), throw(rule_error(N, Format, Arguments))).
+
+outline(Name, Properties) :-
+    must(valid_name(Name),
+         "a code stands in single quotes and small letters: 'choice.word' or 'choice.word'/variant", []),
+    must(is_list(Properties), "the second argument of error_rule is a list", []).
+
+complete(Properties) :-
     include(is_trigger, Properties, Triggers),
     must(Triggers = [_], "a rule needs exactly one of pattern, clause, unmet and mistaken", []),
     must(( memberchk(message(_), Properties) ; memberchk(message(_, _), Properties) ),
@@ -27,16 +46,83 @@ validate_rule(Name, Properties, Names) :-
 must(Goal, Format, Arguments) :-
     (   \+ \+ Goal
     ->  true
-    ;   throw(rule_error(Format, Arguments))
+    ;   throw(invalid(Format, Arguments))
     ).
+
+%!  known(+What, +Name, -Known, :Goal) is det.
+%
+%   Throws invalid(Format, Arguments) unless Goal gives Name as Known. The
+%   first of the arguments is what to look for in the source, to find the line.
+
+known(What, Name, Known, Goal) :-
+    (   \+ \+ ( Known = Name, Goal )
+    ->  true
+    ;   suggestion(Name, Known, Goal, Hint),
+        throw(invalid("unknown ~i~w ~q~w", [Name, What, Name, Hint]))
+    ).
+
+% Proposes the known name that has most of Name's letters.
+suggestion(Name, Known, Goal, Hint) :-
+    findall(Likeness-Known, ( call(Goal), likeness(Name, Known, Likeness), Likeness >= 0.75 ), Alike),
+    (   sort(1, @>=, Alike, [_-Best|_])
+    ->  format(string(Hint), "; did you mean ~q?", [Best])
+    ;   Hint = ""
+    ).
+
+likeness(Left, Right, Likeness) :-
+    atom_codes(Left, LeftCodes),
+    atom_codes(Right, RightCodes),
+    foldl(strike, LeftCodes, RightCodes, Unshared),
+    maplist(length, [LeftCodes, RightCodes, Unshared], [L, R, U]),
+    Likeness is 2 * (R - U) / (L + R).
+
+strike(Code, Codes, Others) :-
+    ( selectchk(Code, Codes, Rest) -> Others = Rest ; Others = Codes ).
 
 valid_name(Name) :-
     nonvar(Name),
-    ( Name = Code/Variant -> atom(Variant) ; Code = Name ),
+    ( Name = Code/Variant -> plain_name(Variant) ; Code = Name ),
     atom(Code),
-    atomic_list_concat([Family, Kind|_], '.', Code),
-    Family \== '',
-    Kind \== ''.
+    downcase_atom(Code, Code),
+    atomic_list_concat([Family, Kind|More], '.', Code),
+    maplist(plain_name, [Family, Kind|More]).
+
+plain_name(Name) :-
+    atom(Name),
+    atom_codes(Name, Codes),
+    Codes \== [],
+    forall(member(Code, Codes), ( code_type(Code, prolog_identifier_continue) ; Code == 0'- )).
+
+% The compiler would take the first and drop the second in silence.
+not_repeated(N, Property, Properties) :-
+    functor(Property, Name, _),
+    must(\+ ( memberchk(Name, [if, fix, cost, reads_as]),
+              nth1(Earlier, Properties, Other),
+              Earlier < N,
+              functor(Other, Name, _)
+            ),
+         "a rule has only one ~w(...)", [Name]).
+
+% Nouns have capitals, so lemma(Haus) is easily written, and would match every word.
+no_stray_variable(Property, Properties, Names) :-
+    forall(( sub_term(Feature, Property),
+             compound(Feature),
+             ( Feature = lemma(Word) ; Feature = form(Word) ),
+             member(Name = Variable, Names),
+             Variable == Word
+           ),
+           must(used_again(Name, Word, Properties),
+                "~w is a variable and matches any word; for the word itself write '~w'", [Name, Name])).
+
+used_again(Name, _, _) :-
+    sub_atom(Name, 0, _, _, '_').
+used_again(_, Variable, Properties) :-
+    findall(x, ( sub_term(Part, Properties), Part == Variable ), [_, _|_]).
+used_again(Name, _, Properties) :-
+    atomics_to_string(['{', Name, '}'], Placeholder),
+    sub_term(Text, Properties),
+    string(Text),
+    sub_string(Text, _, _, _, Placeholder).
 
 is_trigger(pattern(_)).
 is_trigger(clause(_)).
@@ -44,11 +130,11 @@ is_trigger(unmet(_)).
 is_trigger(mistaken(_, _)).
 
 property(Property, _, _) :-
-    var(Property),
+    \+ callable(Property),
     !,
-    throw(rule_error("a variable is not a property of a rule", [])).
-property(pattern(Elements), _, _) :- !, elements(Elements, pattern).
-property(clause(Elements), _, _) :- !, elements(Elements, clause).
+    throw(invalid("a rule holds only properties such as pattern(...) and message(...)", [])).
+property(pattern(Elements), _, Names) :- !, elements(Elements, pattern, Names).
+property(clause(Elements), _, Names) :- !, elements(Elements, clause, Names).
 property(lacks(Element), Properties, _) :- !,
     must(memberchk(clause(_), Properties), "lacks goes with clause", []),
     element(Element, clause).
@@ -57,7 +143,10 @@ property(unmet(Expectation), _, _) :- !,
 property(mistaken(Written, Meant), _, _) :- !,
     must(( string(Written), string(Meant) ), "mistaken takes two words in double quotes", []).
 property(reads_as(Category), Properties, _) :- !,
-    must(( atom(Category), readable_as(Category) ), "unknown category ~q in reads_as", [Category]),
+    must(atom(Category), "reads_as takes the name of a category", []),
+    must(\+ ( category(Category, clause), \+ readable_as(Category) ),
+         "~q cannot stand in reads_as; nominal, adverbial and constituent can, among others", [Category]),
+    known(category, Category, Known, readable_as(Known)),
     must(memberchk(pattern(_), Properties), "reads_as needs a pattern", []),
     must(\+ left_recursive(Category, Properties),
          "a pattern that is read as ~q must begin with a smaller category", [Category]).
@@ -73,7 +162,8 @@ property(message(Language, Text), Properties, Names) :- !,
     language(Language),
     message(Text, Properties, Names).
 property(l1(Language), _, _) :- !,
-    must(atom(Language), "l1 takes a language code such as fr", []).
+    must(( atom(Language), atom_length(Language, Length), between(2, 3, Length), downcase_atom(Language, Language) ),
+         "l1 takes a language code such as fr", []).
 property(l1(Language, Contrast), Properties, Names) :- !,
     property(l1(Language), Properties, Names),
     (   is_list(Contrast)
@@ -90,7 +180,10 @@ property(right(Text), _, _) :- !, text(Text).
 property(unsure, _, _) :- !.
 property(Property, _, _) :-
     functor(Property, Name, Arity),
-    throw(rule_error("unknown property ~q with ~d argument(s)", [Name, Arity])).
+    known(property, Name, Known,
+          member(Known, [pattern, clause, lacks, unmet, mistaken, reads_as, if, fix, cost, message, l1,
+                         wrong, right, unsure])),
+    throw(invalid("~q cannot have ~d arguments; look for a missing bracket", [Name, Arity])).
 
 text(Text) :-
     must(string(Text), "texts stand in double quotes: ~q", [Text]).
@@ -107,9 +200,11 @@ expectation(Expectation) :-
                 meaning/5, no_reflexive/2, preposition/4, reflexive/3, subject/3, verb_form/3
               ]).
 
-elements(Elements, Trigger) :-
+elements(Elements, Trigger, Names) :-
     must(( is_list(Elements), Elements \== [] ), "~w takes a list of elements", [Trigger]),
-    forall(member(Element, Elements), element(Element, Trigger)).
+    forall(member(Element, Elements), element(Element, Trigger)),
+    forall(( append(_, [Variable = _|Later], Elements), name_of(Variable, Names, Name) ),
+           must(\+ ( member(Other = _, Later), Other == Variable ), "~w names two elements", [Name])).
 
 element(Element, Trigger) :-
     must(nonvar(Element), "an element needs a category: Name = category", []),
@@ -119,29 +214,55 @@ element(Element, Trigger) :-
     ),
     (   string(Written)
     ->  must(\+ sub_string(Written, _, _, _, " "), "write one word in each pair of quotes: ~q", [Written])
-    ;   Written =.. [Category|Features],
-        must(category(Category, Trigger), "unknown category ~q in ~w", [Category, Trigger]),
-        maplist(feature, Features)
+    ;   must(( callable(Written), \+ is_list(Written) ), "an element is a category or a word in double quotes", []),
+        Written =.. [Category|Features],
+        must(( Trigger == clause ; \+ role_category(Category, _) ),
+             "~q is a role, and stands only in clause(...)", [Category]),
+        known(category, Category, Known, category(Known, Trigger)),
+        validate_features(Features)
     ).
 
 category(Category, _) :- word_category(Category, _).
 category(Category, _) :- phrase_category(Category, _, _).
 category(Category, clause) :- role_category(Category, _).
 
+%!  validate_features(+Features:list) is det.
+%
+%   Throws invalid(Format, Arguments) at the first mistake.
+
+validate_features(Features) :-
+    must(is_list(Features), "features stand in a list here, as in [case(dative)]", []),
+    maplist(feature, Features).
+
 feature(Feature) :-
-    must(callable(Feature), "~q is not a feature", [Feature]),
+    must(( callable(Feature), \+ is_list(Feature) ),
+         "a feature looks like case(dative) or lemma('Haus'), and commas separate features", []),
     Feature =.. [Name|Arguments],
-    must(feature_name(Name, _), "unknown feature ~q", [Name]),
+    known(feature, Name, Known, feature_name(Known, _)),
     once(feature_name(Name, Takes)),
-    must(argument(Takes, Arguments), "wrong value in the feature ~q", [Feature]).
+    (   argument(Takes, Arguments)
+    ->  true
+    ;   takes_text(Takes, Text),
+        throw(invalid("the feature ~q takes ~w", [Name, Text]))
+    ).
 
 argument(nothing, []).
 argument(integer, [Count]) :- integer(Count).
 argument(feature, [Feature]) :- feature(Feature).
-argument(features, [Features]) :- is_list(Features), maplist(feature, Features).
+argument(features, [Features]) :- validate_features(Features).
 argument(words, [Words]) :- ( var(Words) ; values(Words, _) ).
 argument(classes, [Classes]) :- values(Classes, _).
 argument(values(Known), [Written]) :- values(Written, Values), subtract(Values, Known, []).
+
+takes_text(nothing, "no value").
+takes_text(integer, "a whole number").
+takes_text(feature, "one feature").
+takes_text(features, "a list of features").
+takes_text(words, "a word or a list of words, with single quotes around capitals: [gehen, 'Haus']").
+takes_text(classes, "a semantic class or a list of them").
+takes_text(values(Known), Text) :-
+    atomic_list_concat(Known, ', ', Listed),
+    atomics_to_string(["one of ", Listed, ", or a list of them"], Text).
 
 values(Written, Values) :-
     ( is_list(Written) -> Values = Written ; Values = [Written] ),
@@ -157,11 +278,16 @@ left_recursive(Category, Properties) :-
     Level >= Own.
 
 edit(Edit, Properties, Names) :-
-    must(( nonvar(Edit), edit_shape(Shape), subsumes_term(Shape, Edit) ), "unknown fix ~W",
-         [Edit, [variable_names(Names), quoted(true)]]),
+    must(compound(Edit), "a fix looks like delete(Name), or is a list of such steps", []),
+    compound_name_arity(Edit, Step, _),
+    known(fix, Step, Known, ( edit_shape(Listed), functor(Listed, Known, _) )),
+    must(( edit_shape(Shape), subsumes_term(Shape, Edit) ), "the fix ~q has the wrong arguments", [Step]),
     term_variables(Edit, Variables),
-    forall(( member(Variable, Variables), member(Name = Named, Names), Named == Variable ),
+    forall(( member(Variable, Variables), name_of(Variable, Names, Name) ),
            must(bound_name(Name, Properties, Names), "the fix uses ~w, which nothing binds", [Name])).
+
+name_of(Variable, Names, Name) :-
+    ( member(Own = Named, Names), Named == Variable -> Name = Own ; Name = '_' ).
 
 bound_name(Name, Properties, Names) :-
     memberchk(Name = Variable, Names),
@@ -178,7 +304,10 @@ message(Text, Properties, Names) :-
     forall(member(Piece, Pieces),
            (   must(sub_string(Piece, _, _, _, "}"), "a { in a message is not closed", []),
                split_string(Piece, "}", "", [Placeholder|_]),
-               must(placeholder(Placeholder, Properties, Names), "unknown placeholder {~s}", [Placeholder])
+               must(placeholder(Placeholder, Properties, Names),
+                    "unknown placeholder {~s}; there are {Name}, {Name.lemma} and {Name.fixed} for \c
+                     a name in the pattern, and {fix} if the rule has a fix",
+                    [Placeholder])
            )).
 
 placeholder("fix", Properties, _) :-

@@ -1,5 +1,6 @@
 """The checker that the commands and the Python API share."""
 
+import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -7,7 +8,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from tutor.check.course import Course, load_course
+from tutor.check.course import Course
 from tutor.check.edits import Editor
 from tutor.check.explanation import Explained, Explainer, Json
 from tutor.check.grammar import Grammar, function_words
@@ -26,6 +27,7 @@ from tutor.text.sentences import split_sentences
 from tutor.text.tokens import Token, tokenize
 
 _VARIETIES = ("standard", "swiss")
+_LANGUAGE_CODE = re.compile("[a-z]{2,3}")
 
 
 class Checker:
@@ -47,23 +49,30 @@ class Checker:
     ) -> None:
         if variety not in _VARIETIES:
             raise TutorError(f"the variety is {' or '.join(_VARIETIES)}, not {variety!r}")
+        if l1 is not None and not _LANGUAGE_CODE.fullmatch(l1):
+            raise TutorError(f"give the first language as a code such as en or fr, not {l1!r}")
         self._catalogue = catalogue(explain_in)
         self._l1 = l1
-        self._course = load_course(Path(course)) if course else Course()
+        self._course = Course()
+        if course is not None:
+            from tutor.course import load_course
+
+            self._course = load_course(Path(course))
         self._classes = SemanticClasses.load(
             [DATA_DIR / "semantic_hierarchy.yaml", *self._course.class_files]
         )
         rule_files = [*self._course.rule_files, *map(Path, rules)]
         self._grammar = Grammar(self._classes, l1, self._course.valency, rule_files)
+        self._course.check_muted(self._grammar)
         mistaken = defaultdict(list)
         for rule, written, meant in self._grammar.ask("mistaken_words"):
             mistaken[written].append((rule, meant))
         self._lexicon = GermanLexicon(function_words())
         self._course.add_words(self._lexicon)
-        countability = Countability.load(DATA_DIR / "lexicon" / "countability.txt")
+        self._countability = Countability.load(DATA_DIR / "lexicon" / "countability.txt")
         variants = Variants(
             self._lexicon,
-            Analyser(self._classes, countability),
+            Analyser(self._classes, self._countability),
             function_words(),
             dict(mistaken),
             swiss=variety == "swiss",
@@ -76,13 +85,9 @@ class Checker:
         editor = Editor(text, tokenize(text), {})
         found: list[Explained] = []
         doubts: list[Doubt] = []
-        for passage in _passages(text, editor.tokens):
+        for passage in passages_of(text, editor.tokens):
             self._check_passage(editor, passage, found, doubts)
-        found = [item for item in found if not self._course.mutes(item.diagnosis)]
-        diagnoses = sorted((item.diagnosis for item in found), key=lambda d: (d.start, d.end))
-        has_words = any(token.kind != "quote" for token in editor.tokens)
-        status: Status = "errors" if found else "unsure" if doubts or not has_words else "correct"
-        return Result(text, status, _corrected(editor, found), tuple(diagnoses), _merged(doubts))
+        return result_of(editor, found, doubts)
 
     def check_text(self, text: str) -> Iterator[Result]:
         """Split running text into sentences and check each."""
@@ -92,7 +97,16 @@ class Checker:
         self, editor: Editor, passage: Passage, found: list[Explained], doubts: list[Doubt]
     ) -> None:
         words = self._writer.words(editor.tokens, passage)
-        outcome = self._grammar.ask(compound("check", words))
+        self._explain(editor, passage, self._grammar.ask(compound("check", words)), found, doubts)
+
+    def _explain(
+        self,
+        editor: Editor,
+        passage: Passage,
+        outcome: Json,
+        found: list[Explained],
+        doubts: list[Doubt],
+    ) -> None:
         explainer = Explainer(
             editor,
             passage.positions,
@@ -110,8 +124,12 @@ class Checker:
         _, findings, unclear, first_word, _ = outcome
         if passage.is_sentence and first_word:
             editor.openers[passage.positions[0]] = first_word
-        found += _in_order_of_fixing(findings, explainer)
-        doubts += (explainer.doubt(reason, first, stop) for _, reason, first, stop in unclear)
+        for item in _in_order_of_fixing(findings, explainer):
+            if diagnosis := self._course.heard(item.diagnosis):
+                found.append(item._replace(diagnosis=diagnosis))
+        for _, reason, first, stop in unclear:
+            if not (reason[0] == "rule" and self._course.mutes(reason[1])):
+                doubts.append(explainer.doubt(reason, first, stop))
 
     def _fetch_rule_message(self, rule: str) -> str:
         messages, contrasts = {}, {}
@@ -129,10 +147,17 @@ class Checker:
         )
 
 
-def _passages(text: str, tokens: Sequence[Token]) -> Iterator[Passage]:
+def passages_of(text: str, tokens: Sequence[Token]) -> Iterator[Passage]:
     starts = [token.start for token in tokens]
     for start, end in split_sentences(text):
         yield from passages(tokens, bisect_left(starts, start), bisect_left(starts, end))
+
+
+def result_of(editor: Editor, found: Sequence[Explained], doubts: Sequence[Doubt]) -> Result:
+    diagnoses = sorted((item.diagnosis for item in found), key=lambda d: (d.start, d.end))
+    has_words = any(token.kind != "quote" for token in editor.tokens)
+    status: Status = "errors" if found else "unsure" if doubts or not has_words else "correct"
+    return Result(editor.text, status, _corrected(editor, found), tuple(diagnoses), _merged(doubts))
 
 
 def _in_order_of_fixing(findings: Json, explainer: Explainer) -> list[Explained]:

@@ -19,6 +19,9 @@ from tutor.errors import TutorError
 
 COMMANDS = {
     "check": "explain the errors in German text",
+    "parse": "show how a sentence was analysed, and why",
+    "word": "show a word's readings, forms, valency and class",
+    "rules": "list, show, start and test error rules",
     "bank": "test the checker against sentences whose verdict you know",
 }
 

@@ -35,7 +35,9 @@ def add_checker_options(parser: ArgumentParser) -> None:
         default=[],
         help="load error rules from a Prolog file, which is a program; may be repeated",
     )
-    group.add_argument("--course", metavar="DIR", help="load a course's rules and words")
+    group.add_argument(
+        "--course", metavar="DIR", help="load a course: its rules, words, classes and muted codes"
+    )
 
 
 def checker_settings(arguments: Namespace) -> CheckerSettings:
