@@ -1,0 +1,1 @@
+"""Speed and memory of `tutor check`. Run them with scripts/benchmark."""
