@@ -10,9 +10,13 @@ have() { command -v "$1" >/dev/null 2>&1; }
 
 # A stamp holds all that an install depends on, so that a moved checkout or a changed
 # pyproject.toml is noticed without starting Python.
-stamp_text() { printf '%s\n%s' "$root" "$(<"$root/pyproject.toml")"; }
+read -rd '' stamp <"$root/pyproject.toml" || true
+stamp=$root$'\n'$stamp
 installed() {
-    [[ -x $venv/bin/python && -f $venv/.installed-$1 && $(<"$venv/.installed-$1") == "$(stamp_text)" ]]
+    local found
+    [[ -x $venv/bin/python && -f $venv/.installed-$1 ]] || return
+    read -rd '' found <"$venv/.installed-$1" || true
+    [[ $found == "$stamp" ]]
 }
 
 install_prolog() {
@@ -61,7 +65,7 @@ install_packages() {
     [[ $extra == base ]] || target="${root}[$extra]"
     "$venv/bin/python" -I -m pip install --quiet --disable-pip-version-check --editable "$target" ||
         fail "could not install the Python packages; pip's message is above"
-    stamp_text | tee "$venv/.installed-base" >"$venv/.installed-$extra"
+    printf '%s' "$stamp" | tee "$venv/.installed-base" >"$venv/.installed-$extra"
 }
 
 set_up() {

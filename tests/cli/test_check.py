@@ -136,6 +136,16 @@ def test_each_line_is_answered_before_the_next_is_read():
             assert json.loads(process.stdout.readline())["text"] == line
 
 
+def test_a_typed_sentence_is_answered_at_once(terminal):
+    keyboard, device = terminal
+    command = [*TUTOR, "check", "--format", "jsonl", "-"]
+    with subprocess.Popen(command, stdin=device, stdout=PIPE) as process:
+        os.write(keyboard, b"Der Kind\nspielt.\n")
+        answered = select.select([process.stdout], [], [], 60)[0]
+        process.terminate()
+        assert answered and json.loads(process.stdout.readline())["corrected"] == RIGHT
+
+
 @pytest.mark.parametrize("jobs", "12")
 def test_closed_pipe(long_file, jobs):
     command = [*TUTOR, *JSONL, "--jobs", jobs, long_file]

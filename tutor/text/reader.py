@@ -30,6 +30,8 @@ def read_items(source: Source, *, lines: bool = False) -> Iterator[Item]:
             numbered = _paragraph_lines(read_paragraphs(stream, name), spaced=not lines)
         else:
             numbered = enumerate(decode_lines(stream, name), 1)
+            if stream.isatty() and not lines:
+                numbered = _closed_at_stops(numbered)
         for number, text in numbered if lines else read_sentences(_closed_on_error(numbered)):
             yield Item(text, name, number)
 
@@ -52,6 +54,14 @@ def _closed_on_error(numbered: Iterable[tuple[int, str]]) -> Iterator[tuple[int,
     except InputError:
         yield 0, ""
         raise
+
+
+def _closed_at_stops(numbered: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """Someone who has typed a sentence waits for the answer before typing the next line."""
+    for number, line in numbered:
+        yield number, line
+        if line.rstrip().endswith((".", "!", "?")):
+            yield number, ""
 
 
 def _paragraph_lines(paragraphs: Iterable[str], *, spaced: bool) -> Iterator[tuple[int, str]]:
