@@ -27,6 +27,9 @@ with_rivals([Cost-Tree|Others], Count, Cheapest) :-
     keysort(Unsorted, Sorted),
     findall(Analysis, ( nth1(N, [Cost-Tree|Sorted], Analysis), N =< Count ), Cheapest).
 
+% Room for two more errors.
+rival_margin(250).
+
 rival(Tree, Extra, Rival) :-
     select(Branch, Tree, Other, Rival),
     (   Branch = node(Category, From, To, Value, Inner),
@@ -34,7 +37,8 @@ rival(Tree, Extra, Rival) :-
         rival(Inner, Extra, Changed)
     ;   Branch = check(Check, At, Cost, Inner),
         Other = check(Check, At, Dearer, Changed),
-        limit(clause_faults, Limit),
+        rival_margin(Margin),
+        Limit is Cost + Margin,
         rivals(Check, At, Limit, Ways),
         member(Dearer-Changed, Ways),
         Changed \== Inner,

@@ -54,6 +54,9 @@ class Checker:
         self._catalogue = catalogue(explain_in)
         self._l1 = l1
         self._course = Course()
+        # An unset shell variable must not load the rules of the current folder.
+        if course == "":
+            raise TutorError("the name of the course folder is empty")
         if course is not None:
             from tutor.course import load_course
 

@@ -1,6 +1,6 @@
 """List, show, start and test error rules. Name your own with --rules FILE or --course DIR."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
@@ -11,6 +11,7 @@ from tutor.bank.files import SHIPPED_BANK, read_banks
 from tutor.check.batch import check_all
 from tutor.cli import console, options
 from tutor.cli.progress import with_progress
+from tutor.course.folder import EXAMPLE_COURSE
 from tutor.errors import InputError, TutorError
 from tutor.inspection.workbench import Workbench
 from tutor.render.report_lines import DIM, GREEN, RED, Line, counted, painted
@@ -48,7 +49,11 @@ def add_arguments(parser: ArgumentParser) -> None:
             "code", metavar="CODE", nargs=count, type=decode_argument, help=summary
         )
     commands["new"].epilog = "Save it with: tutor rules new choice.word/foto > mine.pl"
-    commands["test"].epilog = "Exit status: 0 all passed, 1 a failure, 2 bad usage or input."
+    commands["test"].formatter_class = RawDescriptionHelpFormatter
+    commands["test"].epilog = (
+        f"An example course: {EXAMPLE_COURSE}\n"
+        "Exit status: 0 all passed, 1 a failure, 2 bad usage or input."
+    )
     commands["test"].add_argument(
         "--bank",
         metavar="FILE",
