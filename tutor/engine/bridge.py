@@ -19,6 +19,9 @@ from tutor.engine.installation import PLAIN_START, Installation
 from tutor.errors import InputError, TutorError
 from tutor.paths import PROLOG_DIR
 
+# As in the saved state, the grammar is optimised and an instructor's rules are not.
+_FROM_SOURCE = ("-O", "-s", str(PROLOG_DIR / "main.pl"), "-g", "set_prolog_flag(optimise, false)")
+
 _Reply = SimpleQueue[str | Exception]
 
 _requests: SimpleQueue[tuple[str, _Reply]] = SimpleQueue()
@@ -69,7 +72,7 @@ def _serve() -> None:
 class _Prolog:
     def __init__(self) -> None:
         installation, state = compiled_grammar()
-        grammar = ("-x", str(state)) if state else ("-O", "-s", str(PROLOG_DIR / "main.pl"))
+        grammar = ("-x", str(state)) if state else _FROM_SOURCE
         words = ("swipl", *grammar, f"--home={installation.home}", *PLAIN_START)
         # Kept, because Prolog goes on pointing to them.
         self._argv = (ctypes.c_char_p * (len(words) + 1))(*map(os.fsencode, words))

@@ -22,6 +22,7 @@ _COMPILE = """
     set_prolog_flag(optimise, true),
     forall(member(Library, [lists, apply, pairs]), use_module(library(Library))),
     use_module(Main),
+    set_prolog_flag(optimise, false),
     qsave_program(State, [autoload(false), goal(true), toplevel(halt), init_file(none)])
 """
 
