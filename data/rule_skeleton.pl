@@ -7,6 +7,7 @@
 %
 % To see what a pattern can ask of your sentence:  tutor parse --text "..."
 % To find a rule that is like yours:               tutor rules list, tutor rules show ...
+% The whole language is described in the project's docs/writing-rules.md.
 
 error_rule(CODE, [
     % What to look for. clause([...]) finds its elements anywhere in one clause, and

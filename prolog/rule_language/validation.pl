@@ -21,9 +21,9 @@
 validate_rule(Name, Properties, Names) :-
     within(0, outline(Name, Properties)),
     forall(nth1(N, Properties, Property),
-           within(N, ( property(Property, Properties, Names),
-                       not_repeated(N, Property, Properties),
-                       no_stray_variable(Property, Properties, Names)
+           within(N, ( no_stray_variable(Property, Properties, Names),
+                       property(Property, Properties, Names),
+                       not_repeated(N, Property, Properties)
                      ))),
     within(0, complete(Properties)).
 
@@ -107,12 +107,13 @@ not_repeated(N, Property, Properties) :-
 no_stray_variable(Property, Properties, Names) :-
     forall(( sub_term(Feature, Property),
              compound(Feature),
-             ( Feature = lemma(Word) ; Feature = form(Word) ),
+             ( Feature = lemma(Words) ; Feature = form(Words) ),
+             ( is_list(Words) -> member(Word, Words) ; Word = Words ),
              member(Name = Variable, Names),
              Variable == Word
            ),
            must(used_again(Name, Word, Properties),
-                "~w is a variable and matches any word; for the word itself write '~w'", [Name, Name])).
+                "~w has a capital and so is a variable; for the word write '~w'", [Name, Name])).
 
 used_again(Name, _, _) :-
     sub_atom(Name, 0, _, _, '_').
@@ -250,7 +251,10 @@ argument(nothing, []).
 argument(integer, [Count]) :- integer(Count).
 argument(feature, [Feature]) :- feature(Feature).
 argument(features, [Features]) :- validate_features(Features).
-argument(words, [Words]) :- ( var(Words) ; values(Words, _) ).
+argument(words, [Words]) :-
+    forall(( sub_term(Text, Words), string(Text) ),
+           must(fail, "in a feature, ~q takes single quotes: '~w'", [Text, Text])),
+    ( var(Words) ; values(Words, _) ).
 argument(classes, [Classes]) :- values(Classes, _).
 argument(values(Known), [Written]) :- values(Written, Values), subtract(Values, Known, []).
 

@@ -96,7 +96,7 @@ def test_an_exercise_whose_answer_does_not_check(tutor, course):
     assert status == 1
     assert "a.yaml:4: Bad.\n    Der Kind schläft.\n      this answer is marked wrong" in output
     assert "a.yaml:5: Odd.\n    Wir xqzen den Bus.\n      this answer is not understood" in output
-    assert output.endswith("2 failures; tested 3 exercises.\n")
+    assert "2 failures; tested 3 exercises.\n" in output
 
 
 def test_every_command_honours_a_course(tutor, write):

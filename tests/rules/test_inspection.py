@@ -7,6 +7,7 @@ import pytest
 from tutor.bank.files import SHIPPED_BANK, read_banks
 from tutor.inspection.workbench import Workbench
 from tutor.render.parse_terminal import parse_lines
+from tutor.render.report_lines import wrapped
 
 
 def squeezed(output):
@@ -58,13 +59,23 @@ def test_the_tree_shows_rules_and_slips(tutor):
     assert output.count("Analysis, cost") == 2
 
 
+def test_a_narrow_screen_keeps_the_tree_and_every_word():
+    [parse] = Workbench().parse("Er hilft den alten Mann.", 1)
+    lines = list(parse_lines(parse, 0, everything=False))
+    narrow = [line.text for line in wrapped(lines, 60)]
+    assert max(map(len, narrow)) <= 60 < max(len(line.text) for line in lines)
+    assert re.sub("[ │]", "", "".join(narrow)) == re.sub("[ │]", "", "".join(x.text for x in lines))
+    tree = narrow[2 : narrow.index("  “.” mark")]
+    assert all(text[2] in "├│└" for text in tree)
+
+
 def test_parse_agrees_with_check():
     workbench = Workbench()
     for entry in list(read_banks([SHIPPED_BANK], pytest.fail))[::15]:
         parses = list(workbench.parse(entry.text, 5))
         found = {d for parse in parses for d in parse.analyses[0].result.diagnoses}
         assert found == set(workbench.check(entry.text).diagnoses)
-        drawn = "".join(text for p in parses for text, _ in parse_lines(p, 2, everything=True))
+        drawn = "".join(line.text for p in parses for line in parse_lines(p, 2, everything=True))
         assert all(word in drawn for parse in parses for word in parse.words), entry.text
 
 

@@ -3,10 +3,11 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from tutor.cli import console, options
+from tutor.cli.printing import print_lines
 from tutor.errors import TutorError
 from tutor.inspection.workbench import Workbench
 from tutor.render.parse_terminal import parse_lines
-from tutor.render.report_lines import painted
+from tutor.render.report_lines import Line
 from tutor.text.decoding import decode_argument
 
 _MOST_RUNNERS_UP = 20
@@ -39,7 +40,7 @@ def run(arguments: Namespace) -> int:
         raise TutorError("--text must hold a sentence")
     for number, parse in enumerate(parses):
         lines = parse_lines(parse, arguments.runners_up, everything=arguments.all)
-        console.write(["\n" if number else "", *painted(lines, colour=console.wants_colour())])
+        print_lines([Line(), *lines] if number else lines)
     return console.FOUND if workbench.check(arguments.text).diagnoses else console.CLEAN
 
 

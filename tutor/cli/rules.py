@@ -10,11 +10,12 @@ from tutor.bank.entries import Entry
 from tutor.bank.files import SHIPPED_BANK, read_banks
 from tutor.check.batch import check_all
 from tutor.cli import console, options
+from tutor.cli.printing import print_lines
 from tutor.cli.progress import with_progress
 from tutor.course.folder import EXAMPLE_COURSE
 from tutor.errors import InputError, TutorError
 from tutor.inspection.workbench import Workbench
-from tutor.render.report_lines import DIM, GREEN, RED, Line, counted, painted
+from tutor.render.report_lines import DIM, GREEN, RED, Line, counted
 from tutor.render.rules_terminal import alarm_lines, failure_lines, list_lines, rule_lines
 from tutor.rules import catalogue
 from tutor.rules.catalogue import Rule
@@ -23,6 +24,7 @@ from tutor.rules.trials import false_alarm, try_exercise, try_rule
 from tutor.text.decoding import Source, decode_argument
 
 _CODE = "a family, a code or one rule: choice, choice.word, choice.word/kennen"
+_HOW_TO_SEE_WHY = 'To see why, run tutor parse --text "..." with the same --rules or --course.'
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -71,16 +73,12 @@ def run(arguments: Namespace) -> int:
     return status
 
 
-def _print(lines: Iterable[Line]) -> None:
-    console.write(painted(lines, colour=console.wants_colour()))
-
-
 def _list(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
     codes = catalogue.GRAMMAR_CODES
     if arguments.code:
         rules = catalogue.select(rules, arguments.code)
         codes = catalogue.grammar_codes(arguments.code)
-    _print(list_lines(rules, codes, workbench.course))
+    print_lines(list_lines(rules, codes, workbench.course))
     return console.CLEAN
 
 
@@ -95,7 +93,7 @@ def _show(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
             *(Line(text.expandtabs()) for text in source),
             Line(),
         ]
-    _print(lines[:-1])
+    print_lines(lines[:-1], wrap=False)
     return console.CLEAN
 
 
@@ -122,26 +120,28 @@ def _test(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
     failures = 0
     for rule in rules:
         if workbench.course.mutes(rule.name):
-            _print([Line(f"- {rule.name} is muted, and so not tested", DIM)])
+            print_lines([Line(f"- {rule.name} is muted, and so not tested", DIM)])
             continue
         trials = try_rule(rule, workbench, for_l1)
-        _print(rule_lines(rule, trials))
+        print_lines(rule_lines(rule, trials))
         done.update({"rule": 1, "example": len(trials)})
         failures += sum(bool(trial.problem) for trial in trials)
     for exercise in exercises:
         trials = try_exercise(exercise, workbench)
         done["exercise"] += 1
         if failed := sum(bool(trial.problem) for trial in trials):
-            _print(failure_lines(f"{exercise.source}:{exercise.line}: {exercise.task}", trials))
+            print_lines(failure_lines(f"{exercise.source}:{exercise.line}: {exercise.task}", trials))
             failures += failed
     for lines in _alarms(correct, own, workbench, arguments):
-        _print(lines)
+        print_lines(lines)
         failures += 1
     done["correct bank sentence"] = len(correct)
 
     tested = ", ".join(counted(count, noun) for noun, count in done.items() if count) or "nothing"
     outcome = counted(failures, "failure") if failures else "All passed"
-    _print([Line(), Line(f"{outcome}; tested {tested}.", RED if failures else GREEN)])
+    print_lines([Line(), Line(f"{outcome}; tested {tested}.", RED if failures else GREEN)])
+    if failures:
+        print_lines([Line(_HOW_TO_SEE_WHY, DIM)])
     return console.FOUND if failures else console.CLEAN
 
 

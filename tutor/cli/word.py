@@ -3,9 +3,10 @@
 from argparse import ArgumentParser, Namespace
 
 from tutor.cli import console, options
+from tutor.cli.printing import print_lines
 from tutor.errors import TutorError
 from tutor.inspection.workbench import Workbench
-from tutor.render.report_lines import Line, painted
+from tutor.render.report_lines import Line
 from tutor.render.word_terminal import word_lines
 from tutor.text.characters import normalise
 from tutor.text.decoding import decode_argument
@@ -29,5 +30,5 @@ def run(arguments: Namespace) -> int:
     if not lexemes:
         guesses = ", ".join(dictionary.guesses(form))
         lines = [Line(f"“{form}” is not known." + (f" Similar: {guesses}" if guesses else ""))]
-    console.write(painted(lines, colour=console.wants_colour()))
+    print_lines(lines)
     return console.CLEAN if lexemes else console.FOUND

@@ -7,9 +7,8 @@ from tutor.check.explanation import Json
 from tutor.check.grammar import Grammar
 from tutor.course.valency import frame_text
 from tutor.engine import atom, compound
-from tutor.inspection.features import reading_text
+from tutor.inspection.features import CASES, reading_text
 from tutor.lexicon import Adjective, GermanLexicon, Name, Noun, Numeral, Reading, Verb
-from tutor.lexicon.records import CASES
 from tutor.lexicon.semantic_classes import Countability, SemanticClasses
 
 _AUXILIARIES = {"motion": "sein, but haben with an object", "either": "haben or sein"}

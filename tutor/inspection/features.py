@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from tutor.check.explanation import Json
 
+CASES = ("nominative", "accusative", "dative", "genitive")
 _ORDER = ("case", "person", "number", "gender", "declension")
 _Row = dict[str, tuple[str, ...]]
 
@@ -81,6 +82,6 @@ def _merged(rows: Iterable[_Row], feature: str) -> list[_Row]:
 
 
 def _values(feature: str, values: Sequence[str]) -> str:
-    if feature == "case" and len(values) == 4:
+    if feature == "case" and len(values) == len(CASES):
         return "any case"
     return "/".join(values) + (" person" if feature == "person" else "")

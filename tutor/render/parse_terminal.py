@@ -78,7 +78,7 @@ def _tree(outline: Json, words: _Words, indent: str, *, top: bool = True) -> Ite
             ("", "") if top else ("└─ ", "   ") if number == len(outline) else ("├─ ", "│  ")
         )
         label, style, children = _branch(branch, words)
-        yield Line(indent + twig + label, style)
+        yield Line(indent + twig + label, style, indent + stem + ("│   " if children else "    "))
         yield from _tree(children, words, indent + stem, top=False)
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from tutor.inspection.dictionary import Lexeme
+from tutor.inspection.features import CASES
 from tutor.lexicon.records import GENDERS, PERSONS
 from tutor.render.report_lines import BOLD, Line, table
 
 _COLUMNS = (*GENDERS, "singular", "plural", *PERSONS)
-_CASES = ("nominative", "accusative", "dative", "genitive")
 
 
 def word_lines(lexemes: Sequence[Lexeme]) -> Iterator[Line]:
@@ -31,6 +31,6 @@ def _split(paradigm: dict[str, str]) -> tuple[list[list[str]], list[tuple[str, s
         else:
             single.append((label, form))
     header = [column for column in _COLUMNS if any(column in row for row in rows.values())]
-    names = sorted(rows, key=lambda name: _CASES.index(name) if name in _CASES else 0)
+    names = sorted(rows, key=lambda name: CASES.index(name) if name in CASES else 0)
     grid = [[name, *(rows[name].get(column, "") for column in header)] for name in names]
     return [["", *header], *grid] if grid else [], single
