@@ -41,7 +41,9 @@ def test_examples(rules, name):
     assert rule.right, "a built-in rule needs a right example"
     trials = try_rule(rule, workbench(), workbench)
     if any(trial.problem for trial in trials):
-        pytest.fail("\n".join(line.text for line in failure_lines(rule.place, trials)), pytrace=False)
+        pytest.fail(
+            "\n".join(line.text for line in failure_lines(rule.place, trials)), pytrace=False
+        )
 
 
 def test_built_in_rules_load_as_an_instructors_file(write, rules):

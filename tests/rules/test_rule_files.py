@@ -31,7 +31,11 @@ def before_fix(text):
         (("lemma('Foto')", "lema(foto)"), 4, "unknown feature lema; did you mean lemma?"),
         (("lemma('Foto')", "case(dativ)"), 4, "takes one of nominative, accusative"),
         (("lemma('Foto')", "class(persn)"), 4, "unknown semantic class persn; did you mean person"),
-        (("'Foto'", "Foto"), 4, "Foto has a capital and so is a variable; for the word write 'Foto'"),
+        (
+            ("'Foto'", "Foto"),
+            4,
+            "Foto has a capital and so is a variable; for the word write 'Foto'",
+        ),
         (("'Foto'", "['Foto', Bild]"), 4, "Bild has a capital"),
         (("'Foto'", '"Foto"'), 4, "takes single quotes: 'Foto'"),
         (("accusative_object", "Verb = accusative_object"), 3, "Verb names two elements"),
@@ -123,6 +127,36 @@ def test_a_file_as_editors_save_it(rule_file, tmp_path, encoding):
     path.write_bytes(text.encode(encoding))
     [diagnosis] = Checker(rules=[path, path]).check("Wir nehmen eine Prüfung.").diagnoses
     assert diagnosis.message == "Not “nehmen”."
+
+
+@pytest.mark.parametrize(
+    ("properties", "wrong", "mended"),
+    [
+        ('mistaken("Ihn", "in")', "Wir wohnen ihn Berlin.", "Wir wohnen in Berlin."),
+        (
+            "unmet(auxiliary(Has, Verb, sein)), if(lemma_of(Verb, reisen)), "
+            "fix(conjugate(Has, sein))",
+            "Wir haben gereist.",
+            "Wir sind gereist.",
+        ),
+        (
+            'pattern([A = "genug", B = adjective]), fix([replace(A, B), replace(B, A)])',
+            "Es ist genug groß.",
+            "Es ist groß genug.",
+        ),
+        (
+            'pattern([A = "sehr", "viel", B = adjective]), if(lemma_of(B, Word)), '
+            "fix([delete(A), replace(B, Word)])",
+            "Es ist sehr viel größer.",
+            "Es ist viel groß.",
+        ),
+    ],
+)
+def test_kinds_of_rule(write, properties, wrong, mended):
+    path = write("mine.pl", f'error_rule(\'my.rule\', [{properties}, message("m"), wrong("w")]).')
+    result = Checker(rules=[path]).check(wrong)
+    assert [diagnosis.rule for diagnosis in result.diagnoses] == ["my.rule"]
+    assert result.corrected == mended
 
 
 def test_a_first_language_adds_its_contrast():

@@ -15,7 +15,7 @@ from tutor.check.grammar import Grammar, function_words
 from tutor.check.messages import catalogue
 from tutor.check.passages import Passage, halves, passages
 from tutor.check.readings import Analyser
-from tutor.check.variants import Variants
+from tutor.check.variants import Variants, lowered
 from tutor.check.words import WordWriter
 from tutor.diagnosis import Doubt, Result, Status
 from tutor.engine import atom, compound
@@ -69,7 +69,7 @@ class Checker:
         self._course.check_muted(self._grammar)
         mistaken = defaultdict(list)
         for rule, written, meant in self._grammar.ask("mistaken_words"):
-            mistaken[written].append((rule, meant))
+            mistaken[lowered(written)].append((rule, meant))
         self._lexicon = GermanLexicon(function_words())
         self._course.add_words(self._lexicon)
         self._countability = Countability.load(DATA_DIR / "lexicon" / "countability.txt")

@@ -130,7 +130,9 @@ def _test(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
         trials = try_exercise(exercise, workbench)
         done["exercise"] += 1
         if failed := sum(bool(trial.problem) for trial in trials):
-            print_lines(failure_lines(f"{exercise.source}:{exercise.line}: {exercise.task}", trials))
+            print_lines(
+                failure_lines(f"{exercise.source}:{exercise.line}: {exercise.task}", trials)
+            )
             failures += failed
     for lines in _alarms(correct, own, workbench, arguments):
         print_lines(lines)
