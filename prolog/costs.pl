@@ -43,6 +43,7 @@ cost(extended_attribute,     15).
 cost(bare_nominalisation,    15).
 cost(open_list,              15).
 cost(lone_dependent,         15).
+cost(new_line,               15).
 cost(addition,               20).
 cost(gapping,                20).
 cost(name_with_article,      20).
@@ -76,6 +77,8 @@ cost(more_forms,            150).
 
 % Unmet expectations.
 cost(comma,                  70).   % the commonest error of all
+cost(full_stop,              60).   % the capital after it is half the evidence
+cost(no_comma,               75).
 cost(article,                80).
 cost(detached_prefix,        80).
 cost(meaning,                88).   % below any change of form, which would only hide it

@@ -36,14 +36,19 @@ step(greeted, State) -->
 step(after(Main, Dependent), State) -->
     (   ending(Main, State)
     ;   next_step(Main, Dependent, State)
+    ;   new_start(Main, State)
     ;   break(State)
     ).
 step(lost, State) -->
-    piece(State).
+    (   piece(State)
+    ;   new_start(none, State)
+    ).
 
 % "Ich komme morgen."
 first_step(after(Clause, none)) -->
     independent(Clause).
+first_step(after(Clause, none)) -->
+    without_finite_verb(Clause).
 % "Aber [ich komme morgen].", "Ja, [ich komme].", "Liebe Anna, [ich komme]."
 first_step(greeted) -->
     (   word(conjunction(_, _)),
@@ -51,8 +56,14 @@ first_step(greeted) -->
     ;   word(mark('–'))
     ;   word(number(_, _)), word(mark(')'))
     ;   word(ordinal), prefer(verbless)
+    ;   word(conjunction(_, _)), comma
     ;   call_out,
-        ( comma ; ahead(mark(_)) ; ahead(end) )
+        (   ( comma ; ahead(mark(_)) ; ahead(end) )
+        ->  []
+        ;   here(At),
+            ( ahead(pronoun(_, personal, _)) ; ahead(asking) ; ahead(capital_start) )
+        ->  unmet(comma(gap(At), greeting))
+        )
     ).
 % "Weil ich krank bin."
 first_step(after(clause(verbless, none), none)) -->
@@ -72,24 +83,31 @@ independent(Clause) -->
     ->  unmet(forefield(word(At, form(_)), Subject))
     ;   []
     ).
-% "Meine Schwester [ist] sehr müde."
-independent(clause(statement, Said)) -->
-    forefield(First),
+% "Meine Schwester [ist] sehr müde.", "Wir [haben] Suppe gekocht."
+without_finite_verb(clause(statement, Said)) -->
     \+ before_next_mark(verb(_, _, finite(_, _))),
+    noun_phrase(Subject),
     here(At),
-    middle_field(Others),
+    rest(Others),
     ( ahead(mark(_)) ; ahead(end) ),
-    { join(First, Others, Parts),
-      memberchk(np(_, _, _, _), Parts),
-      ( memberchk(word(_, adjective(_, _, _, _, _)), Others)
-      ; memberchk(np(_, _, _, head(_, personal, _, _, _)), First)
-      ),
+    { Subject = np(_, _, _, head(_, Kind, _, _, Article)),
+      ( Kind == personal -> true ; memberchk(Article, [definite, possessive, demonstrative]) ),
+      last(Others, Last),
+      absent_verb(Last, Kind, Lemma),
       symbol([case(nominative)], Anyone),
-      Verb = word(At, verb(sein, '', finite(absent, Anyone)))
+      fits(Subject, Anyone),
+      Verb = word(At, verb(Lemma, '', finite(absent, Anyone)))
     },
-    predicate(own(At), [finite(Verb)|Parts], Said),
-    { Said = said(subject(Persons, Subject), _), Subject \== none },
-    unmet(finite_verb(gap(At), Persons)).
+    predicate(own(At), [finite(Verb), Subject|Others], Said),
+    { Said = said(subject(Persons, Subject), _) },
+    unmet(finite_verb(gap(At), Lemma, Persons)).
+
+absent_verb(word(_, verb(_, _, participle)), _, Auxiliary) :-
+    member(Auxiliary, [haben, sein]).
+absent_verb(word(_, adjective(_, _, _, '', plain)), _, sein).
+absent_verb(np(_, _, _, head(_, Kind, _, _, _)), personal, sein) :-
+    memberchk(Kind, [noun, name]).
+absent_verb(pp(_, _, _, _), personal, sein).
 
 % "Hallo Anna", "Liebe Anna", "Guten Morgen", "Vielen Dank"
 call_out -->
@@ -100,13 +118,13 @@ call_out -->
 call_out -->
     noun_phrase(Phrase),
     { Phrase = np(_, _, _, head(_, noun, Lemma, _, Article)),
-      memberchk(Article, [none, lacking, quantifier]),
+      memberchk(Article, [none, lacking, quantifier, amount]),
       memberchk(Lemma, ['Morgen', 'Tag', 'Abend', 'Nacht', 'Dank', 'Glückwunsch', 'Entschuldigung',
-                        'Gruß', 'Verzeihung', 'Achtung', 'Moment', 'Appetit', 'Gott', 'Mensch']),
-      symbol([case(or(nominative, accusative))], Expected)
+                        'Verzeihung', 'Achtung', 'Moment', 'Appetit', 'Erfolg', 'Spaß']),
+      symbol([case(accusative)], Expected)
     },
-    govern(Phrase, Expected, phrase),
-    ( [] ; address ; prepositional_phrase(_) ).
+    govern(Phrase, Expected, greeting),
+    ( [] ; address ; prepositional_phrase(_), ( [] ; prepositional_phrase(_) ) ).
 
 address -->
     ( [] ; word(degree(sehr)) ),
@@ -133,7 +151,8 @@ verbless -->
     ;   ( word(adverb(_, _)) ; word(interjection(_)) ; word(question_word(_)) ),
         forefield(Parts),
         prefer(verbless)
-    ;   optional(constituent, Parts),
+    ;   \+ behind(mark(',')),
+        optional(constituent, Parts),
         word(verb(_, _, infinitive)),
         { symbol([case(accusative)], Accusative),
           \+ ( Parts = [Phrase], Phrase = np(_, _, _, head(_, Kind, _, _, _)),
@@ -141,6 +160,10 @@ verbless -->
              )
         },
         prefer(fronted_verb)
+    ;   noun_phrase(Phrase),
+        { Phrase = np(_, _, _, head(_, personal, _, _, _)), Parts = [] },
+        word(adverb(_, _)),
+        ( [] ; literal(nicht) )
     ),
     { \+ memberchk(clause(_), Parts) },
     signature,
@@ -171,8 +194,12 @@ next_step(Main, _, after(Clause, none)) -->
     { Clause = clause(Kind, _) },
     may_follow(Kind, At, Joint, Main).
 % "[Sie kauft Brot] und backt einen Kuchen"
-next_step(clause(Kind, said(subject(Subject, _), _)), _, after(Clause, none)) -->
-    ( coordinator(_) ; comma, ( word(conjunction(_, plain)) ; prefer(open_list) ) ),
+next_step(clause(Kind, said(subject(Subject, _), _)), Dependent, after(Clause, none)) -->
+    (   coordinator(_)
+    ;   comma, prefer(open_list)
+    ;   { Dependent == none } -> needless_comma
+    ;   comma, word(conjunction(_, plain))
+    ),
     clause_of(sharing(Subject, Kind), Clause).
 % "[Ich habe gegessen] und ein Bier getrunken"
 next_step(Main, Dependent, after(Main, Dependent)) -->
@@ -202,17 +229,19 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     ( comma ; word(mark('–')) ),
     (   call_out
     ;   literal(oder)
+    ;   ( [] ; word(conjunction(_, _)) ), word(question_word(_))
     ;   addition
     ;   { Main = clause(verbless, _) }, verbless
     ;   apposition
     ;   here(From), verbless, here(To), doubt(loose_phrase, From, To)
+    ;   here(From), noun_phrase(_), middle_field(_), here(To), doubt(gapped_clause, From, To)
     ),
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ).
 % "[Ich trinke Tee] und er Kaffee", "[Kommst du] oder nicht?"
 next_step(Main, Dependent, after(Main, Dependent)) -->
     coordinator(_),
     here(From),
-    middle_field(Parts),
+    ( middle_field(Parts) ; question_phrase(Parts) ),
     here(To),
     ( ahead(mark(_)) ; ahead(end) ),
     (   { Parts = [_, _|_], memberchk(np(_, _, _, _), Parts) }
@@ -272,6 +301,19 @@ ending(_, done) -->
 ending(_, greeted) -->
     word(mark(Mark)),
     ( { Mark \== ',' } -> [] ; ahead(end) ).
+
+% "[Ich komme] Viele Grüße": the full stop is missing. After a heading, only the line break is.
+new_start(Main, State) -->
+    ahead(capital_start),
+    \+ behind(mark(_)),
+    here(At),
+    (   { Main = clause(Kind, _), Kind \== verbless }
+    ->  unmet(full_stop(gap(At), Kind))
+    ;   prefer(new_line)
+    ),
+    note(opens_sentence(At)),
+    first_step(State),
+    { State \== lost }.
 
 % From here on the sentence is not understood.
 break(lost) -->

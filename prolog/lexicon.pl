@@ -37,7 +37,8 @@ reading is its lemma:
     pronominal(Preposition, Kind)        number(Text, Kind)
     mark(Text)                           form(Text), which every word has
 
-and those of lexicon/particles.pl. Every question word also reads `asking`.
+and those of lexicon/particles.pl. Every question word also reads `asking`, and
+a word whose capital may open a new sentence `capital_start`.
 */
 
 :- dynamic course_verb/3.
@@ -67,8 +68,27 @@ sentence_entries([Variants|Words], [Entries|More]) :-
               reading(Form, Analyses, Reading, Rarity),
               Cost is Price - Least + Rarity + Surcharge
             ),
-            Entries),
+            Entries, Extra),
+    (   opens_sentence(Variants)
+    ->  Extra = [entry(capital_start, 0, none)]
+    ;   Extra = []
+    ),
     sentence_entries(Words, More).
+
+% A capital that no noun accounts for.
+opens_sentence(Variants) :-
+    memberchk(variant(Form, lower_case, _, _), Variants),
+    (   function_word(Form, _)
+    ->  true
+    ;   Form == liebe
+    ->  true
+    ;   \+ is_noun(Variants)
+    ).
+
+is_noun(Variants) :-
+    member(variant(_, none, _, Analyses), Variants),
+    memberchk(0-noun(_, _, _, _, _, _, _), Analyses),
+    !.
 
 variant_cost(variant(_, Slip, Distance, _), Cost) :-
     functor(Slip, Kind, _),
@@ -78,8 +98,7 @@ variant_cost(variant(_, Slip, Distance, _), Cost) :-
 % A noun that is spelt right is seldom a verb with a needless capital.
 surcharge(Slip, Variants, Surcharge) :-
     (   Slip == lower_case,
-        memberchk(variant(_, none, _, Analyses), Variants),
-        memberchk(0-noun(_, _, _, _, _, _, _), Analyses)
+        is_noun(Variants)
     ->  cost(real_word, Surcharge)
     ;   Surcharge = 0
     ).

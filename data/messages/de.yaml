@@ -38,6 +38,7 @@ messages:
   agreement.case.time_phrase: "Zeit- und Maßangaben ohne Präposition stehen im Akkusativ: „{mended}“."
   agreement.case.genitive: "Ein Nomen, das auf wessen antwortet, steht im Genitiv, aber „{word}“ ist {found}: „{mended}“."
   agreement.case.address: "Die Anrede steht im Nominativ: „{mended}“."
+  agreement.case.greeting: "Grüße und Wünsche stehen im Akkusativ: „{mended}“."
   agreement.case.phrase: "Die Wörter einer Gruppe stehen im selben Kasus. „{word}“ ist {found}, der Rest aber {expected}: „{mended}“."
   agreement.case.noun_ending: "Auch das Nomen zeigt den Kasus. Im {expected} wird „{word}“ zu „{fix}“: „{mended}“."
   agreement.declension.weak: "Das Wort vor „{word}“ zeigt schon {case} {kind}; deshalb hat das Adjektiv die schwache Endung: „{mended}“."

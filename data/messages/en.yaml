@@ -38,6 +38,7 @@ messages:
   agreement.case.time_phrase: "A time or measure without a preposition is accusative: “{mended}”."
   agreement.case.genitive: "A noun that says whose or of what is genitive, but “{word}” is {found}: “{mended}”."
   agreement.case.address: "Someone is addressed in the nominative: “{mended}”."
+  agreement.case.greeting: "A greeting or a wish is accusative: “{mended}”."
   agreement.case.phrase: "The words of a phrase share one case. “{word}” is {found}, but the rest is {expected}: “{mended}”."
   agreement.case.noun_ending: "The noun shows its case too. In the {expected}, “{word}” becomes “{fix}”: “{mended}”."
   agreement.declension.weak: "The word before “{word}” already shows {case} {kind}, so the adjective takes the weak ending: “{mended}”."

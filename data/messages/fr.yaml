@@ -38,6 +38,7 @@ messages:
   agreement.case.time_phrase: "Un complément de temps ou de mesure sans préposition est à l’accusatif : « {mended} »."
   agreement.case.genitive: "Le complément du nom est au génitif, mais « {word} » est {found} : « {mended} »."
   agreement.case.address: "On s’adresse à quelqu’un au nominatif : « {mended} »."
+  agreement.case.greeting: "Une salutation ou un souhait se met à l’accusatif : « {mended} »."
   agreement.case.phrase: "Les mots d’un groupe sont au même cas. « {word} » est {found}, mais le reste est {expected} : « {mended} »."
   agreement.case.noun_ending: "Le nom marque aussi le cas. Au cas {expected}, « {word} » devient « {fix} » : « {mended} »."
   agreement.declension.weak: "Le mot devant « {word} » marque déjà {case} {kind} ; l’adjectif prend donc la terminaison faible : « {mended} »."

@@ -47,7 +47,8 @@ lacks_article(Phrase, Noun) :-
     \+ bare_after_preposition(Preposition, Noun),
     Earlier is From - 1,
     \+ reading_at(Earlier, noun(Noun, _, _, _)),
-    \+ reading_at(To, conjunction(_, _)).
+    \+ reading_at(To, conjunction(_, _)),
+    \+ ( likely_at(To, Next), ( Next = name(_, _, _, _) ; Next = noun(_, _, _, _) ; Next = number(_, _) ) ).
 
 error_rule('extra.article', [
     pattern([Article = determiner(lemma(der)), Place = name(class([city, country]), not(next([class(entity)])))]),

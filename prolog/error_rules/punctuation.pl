@@ -31,6 +31,26 @@ error_rule('punctuation.comma'/main, [
     right("Ich koche und du wäschst ab.")
 ]).
 
+error_rule('punctuation.comma'/greeting, [
+    unmet(comma(Place, greeting)),
+    fix(insert(",", before(Place))),
+    message(en, "A comma sets off a greeting or an address."),
+    message(de, "Ein Komma trennt den Gruß oder die Anrede ab."),
+    message(fr, "Une virgule détache la salutation ou l’appel."),
+    wrong("Liebe Anna ich komme morgen.", "Liebe Anna, ich komme morgen."),
+    right("Liebe Anna, ich komme morgen.")
+]).
+
+error_rule('punctuation.comma'/needless, [
+    unmet(no_comma(Comma, Conjunction)),
+    fix(delete(Comma)),
+    message(en, "No comma stands before “{Conjunction}” when it joins parts of one clause."),
+    message(de, "Vor „{Conjunction}“ steht kein Komma, wenn es Teile desselben Satzes verbindet."),
+    message(fr, "Pas de virgule devant « {Conjunction} » quand il relie des parties d’une même proposition."),
+    wrong("Wir kaufen Brot, Käse, und Wein.", "Wir kaufen Brot, Käse und Wein."),
+    right("Wir kaufen Brot, und ihr holt den Wein.")
+]).
+
 error_rule('punctuation.comma'/infinitive, [
     unmet(comma(Place, infinitive)),
     fix(insert(",", before(Place))),
@@ -54,6 +74,7 @@ error_rule('punctuation.comma', [
 error_rule('punctuation.comma'/forefield, [
     pattern([First = forefield(not(is(clause))), Comma = ",", finite_verb]),
     reads_as(opening),
+    if(\+ closes_insertion(Comma)),
     cost(80),
     fix(delete(Comma)),
     message(en, "No comma stands between the first phrase, “{First}”, and the verb."),
@@ -62,6 +83,14 @@ error_rule('punctuation.comma'/forefield, [
     wrong("Am Abend, gehen wir ins Kino.", "Am Abend gehen wir ins Kino."),
     right("Wenn es dunkel ist, gehen wir ins Kino.")
 ]).
+
+% "Als Musiker, zum Beispiel, verdient man wenig."
+closes_insertion(Comma) :-
+    extent(Comma, At, _),
+    between(1, 6, Distance),
+    Before is At - Distance,
+    reading_at(Before, mark(',')),
+    \+ ( between(Before, At, Inside), likely_at(Inside, conjunction(_, _)) ).
 
 error_rule('order.verb_second'/comma, [
     pattern([First = forefield(is([adverb, prepositional_phrase])), Comma = ",",
@@ -77,8 +106,8 @@ error_rule('order.verb_second'/comma, [
 ]).
 
 error_rule('punctuation.end'/question, [
-    unmet(forefield(Verb, _)),
-    if(final_mark(Mark)),
+    unmet(forefield(Verb, Subject)),
+    if(( final_mark(Mark), has(Subject, [lemma([du, ihr, 'Sie'])]) )),
     fix(replace(Mark, "?")),
     message(en, "With “{Verb}” in first place this is a question, so it ends with a question mark."),
     message(de, "Mit „{Verb}“ an erster Stelle ist das eine Frage; sie endet mit einem Fragezeichen."),
@@ -90,19 +119,44 @@ error_rule('punctuation.end'/question, [
 final_mark(phrase(From, To, none)) :-
     reading_at(To, end),
     Last is To - 1,
-    ( reading_at(Last, mark('.')) -> From = Last ; \+ reading_at(Last, mark(_)), From = To ).
+    reading_at(Last, mark('.')),
+    From = Last.
+
+error_rule('punctuation.end'/inside, [
+    unmet(full_stop(Place, Kind)),
+    if(closing_mark(Kind, Mark)),
+    fix(insert(Mark, before(Place))),
+    message(en, "A new sentence starts here, so the one before needs its “{Mark}”."),
+    message(de, "Hier beginnt ein neuer Satz; dem vorigen fehlt das Zeichen „{Mark}“."),
+    message(fr, "Une nouvelle phrase commence ici ; il manque « {Mark} » à la précédente."),
+    wrong("Wir wohnen in Bonn Die Stadt ist schön.", "Wir wohnen in Bonn. Die Stadt ist schön."),
+    right("Wir wohnen in Bonn, die Stadt ist schön.")
+]).
+
+closing_mark(Kind, Mark) :-
+    ( memberchk(Kind, [question, verb_first]) -> Mark = '?' ; Mark = '.' ).
 
 error_rule('punctuation.end', [
-    clause([highest_verb(verb_form(finite))]),
-    if(unclosed(End)),
-    fix(insert(".", before(End))),
+    clause([Verb = highest_verb(verb_form(finite))]),
+    if(unclosed(Verb, End, Mark)),
+    fix(insert(Mark, before(End))),
     message(en, "A sentence ends with a full stop, a question mark or an exclamation mark."),
     message(de, "Ein Satz endet mit einem Punkt, einem Fragezeichen oder einem Ausrufezeichen."),
     message(fr, "Une phrase se termine par un point, un point d’interrogation ou un point d’exclamation."),
     wrong("Wir wohnen in Bonn", "Wir wohnen in Bonn."),
+    wrong("Wo wohnt ihr", "Wo wohnt ihr?"),
     right("Viele Grüße")
 ]).
 
-unclosed(gap(End)) :-
+% A letter may end in a greeting or a name, which takes no mark.
+unclosed(Verb, gap(End), Mark) :-
     reading_at(Last, unclosed),
-    End is Last + 1.
+    End is Last + 1,
+    extent(Verb, At, _),
+    \+ ( between(At, Last, Later), reading_at(Later, Reading),
+         ( Reading = mark(_) ; Reading == capital_start ; Reading = noun('Gruß', _, _, _) )
+       ),
+    (   ( reading_at(1, asking) ; At =:= 1, \+ reading_at(1, verb(_, _, imperative(_))) )
+    ->  Mark = '?'
+    ;   Mark = '.'
+    ).

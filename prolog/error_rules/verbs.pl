@@ -109,11 +109,11 @@ likely_subject(Verb, Pronoun) :-
     has(Verb, Features).
 
 error_rule('missing.verb', [
-    unmet(finite_verb(Place, Subject)),
-    fix(conjugate(Place, sein, Subject)),
-    message(en, "This clause has no verb. Even a plain description needs one: “{fix}”."),
-    message(de, "Diesem Satz fehlt das Verb. Auch eine einfache Beschreibung braucht eines: „{fix}“."),
-    message(fr, "Il manque le verbe. Même une simple description en demande un : « {fix} »."),
+    unmet(finite_verb(Place, Verb, Subject)),
+    fix(conjugate(Place, Verb, Subject)),
+    message(en, "Every clause needs a conjugated verb, and this one has none: “{fix}”."),
+    message(de, "Jeder Satz braucht ein konjugiertes Verb, und hier fehlt es: „{fix}“."),
+    message(fr, "Toute proposition demande un verbe conjugué, et il manque ici : « {fix} »."),
     wrong("Das Wetter heute sehr schön.", "Das Wetter ist heute sehr schön."),
     right("Sehr schön!")
 ]).

@@ -102,7 +102,8 @@ negation(determiner(kein, _, _)).
 
 error_rule('form.comparative'/mehr, [
     pattern([More = "mehr", Adjective = adjective(degree(positive), not(inflected)), "als"]),
-    if(\+ has(More, [previous([form([nicht, nie, kein])])])),
+    if(( \+ has(More, [previous([form([nicht, nie, kein])])]),
+         core_of(Adjective, word(_, adjective(_, _, _, _, plain))) )),
     fix([delete(More), comparative(Adjective)]),
     message(en, "German makes the comparative with “-er”, however long the adjective: “{fix}”."),
     message(de, "Der Komparativ wird immer mit „-er“ gebildet, auch bei langen Adjektiven: „{fix}“."),

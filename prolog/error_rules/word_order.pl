@@ -58,9 +58,41 @@ error_rule('order.verb_second'/verb_first, [
     right("Muss ich arbeiten?")
 ]).
 
+error_rule('order.verb_final'/separable, [
+    pattern([middle_field, Verb = finite_verb, Prefix = prefix]),
+    reads_as(verb_last),
+    if(whole_verb(Verb, Prefix, Whole)),
+    cost(75),
+    fix([conjugate(Verb, Whole), replace(Prefix, [])]),
+    message(en, "In a subordinate clause the verb comes last, in one word with its prefix: “{fix}”."),
+    message(de, "Im Nebensatz steht das Verb am Ende, in einem Wort mit seiner Vorsilbe: „{fix}“."),
+    message(fr, "Dans une subordonnée, le verbe vient en dernier, soudé à sa particule : « {fix} »."),
+    wrong("Ich weiß, dass er heute kommt an.", "Ich weiß, dass er heute ankommt."),
+    right("Er kommt heute an.")
+]).
+
+error_rule('order.verb_final'/prefix, [
+    pattern([middle_field, Verb = finite_verb, Between = middle_field, Prefix = prefix]),
+    reads_as(verb_last),
+    if(whole_verb(Verb, Prefix, Whole)),
+    cost(75),
+    fix([conjugate(Verb, Whole), move(Verb, after(Between)), replace(Prefix, [])]),
+    message(en, "In a subordinate clause the verb comes last, in one word with its prefix: “{fix}”."),
+    message(de, "Im Nebensatz steht das Verb am Ende, in einem Wort mit seiner Vorsilbe: „{fix}“."),
+    message(fr, "Dans une subordonnée, le verbe vient en dernier, soudé à sa particule : « {fix} »."),
+    wrong("Ich weiß, dass er ruft dich an.", "Ich weiß, dass er dich anruft."),
+    right("Er ruft dich an.")
+]).
+
+whole_verb(Verb, Prefix, Whole) :-
+    lemma_of(Verb, Base),
+    lemma_of(Prefix, Particle),
+    atom_concat(Particle, Base, Whole).
+
 error_rule('order.verb_final', [
     pattern([middle_field, Verb = finite_verb, Rest = rest(not(is(comparison)))]),
     reads_as(verb_last),
+    if(\+ may_trail(Rest)),
     cost(80),
     fix(move(Verb, after(Rest))),
     message(en, "In a subordinate clause the conjugated verb comes last: “{Verb}” goes after “{Rest}”."),
@@ -69,6 +101,12 @@ error_rule('order.verb_final', [
     wrong("Er bleibt hier, weil er hat Fieber.", "Er bleibt hier, weil er Fieber hat."),
     right("Er bleibt hier, denn er hat Fieber.")
 ]).
+
+% Writers do put a long prepositional phrase after the verb.
+may_trail(Late) :-
+    has(Late, [not(longest(4))]),
+    Late = phrase(_, _, [pp(_, _, _, _)|Others]),
+    forall(member(Part, Others), ( Part = pp(_, _, _, _) ; Part == comparison )).
 
 error_rule('order.verb_final'/verb_first, [
     pattern([Verb = finite_verb, Rest = rest(not(is(comparison)))]),
@@ -85,6 +123,7 @@ error_rule('order.verb_final'/verb_first, [
 error_rule('order.participle', [
     pattern([Verb = verb_cluster(verb_form(participle)), Late = middle_field(not(is(comparison)))]),
     reads_as(closing),
+    if(\+ may_trail(Late)),
     cost(80),
     fix(move(Verb, after(Late))),
     message(en, "The participle closes the clause: “{Verb}” goes after “{Late}”."),
@@ -103,6 +142,7 @@ error_rule('order.participle', [
 error_rule('order.infinitive', [
     pattern([Verb = verb_cluster(verb_form([infinitive, zu])), Late = middle_field(not(is(comparison)))]),
     reads_as(closing),
+    if(\+ may_trail(Late)),
     cost(80),
     fix(move(Verb, after(Late))),
     message(en, "The infinitive closes the clause: “{Verb}” goes after “{Late}”."),

@@ -2,6 +2,7 @@
 :- module(disagreement,
           [ phrase_findings/4,
             phrase_target/5,
+            usual_case/3,
             word_clash/5,
             expectation_finding/3
           ]).
@@ -36,7 +37,25 @@ phrase_target(agreeing(At, _, Own), Items, Forms, Reason, Cell) :-
     ->  Readings is Possible /\ SameNumber
     ;   Readings = Nearest
     ),
-    first_cell(Readings, Cell).
+    usual_case(Reason, Readings, Usual),
+    first_cell(Usual, Cell).
+
+%!  usual_case(+Reason, +Readings, -Usual) is det.
+%
+%   Where a preposition allows two cases and nothing has chosen, a fix takes
+%   the commoner or the more careful one.
+
+usual_case(Reason, Readings, Usual) :-
+    (   Reason = preposition(word(_, preposition(Preposition, Allowed))),
+        (   Allowed == gen_or_dat
+        ->  Case = genitive
+        ;   Allowed == two_way, \+ memberchk(Preposition, [auf, über]), Case = dative
+        ),
+        case_symbol(Case, Symbol),
+        Readings /\ Symbol =\= 0
+    ->  Usual is Readings /\ Symbol
+    ;   Usual = Readings
+    ).
 
 in_place(At, Own, Items, Forms, Reason) :-
     (   findall(Governed-Why, member(note(governed(At, Governed, Why)), Items), Found),
@@ -208,6 +227,7 @@ case_reason(two_way(word(_, preposition(Word, _)), Why, word(_, verb(Lemma, _, _
 case_reason(time, time_phrase, []).
 case_reason(genitive, genitive, []).
 case_reason(address, address, []).
+case_reason(greeting, greeting, []).
 case_reason(phrase, phrase, []).
 
 %!  expectation_finding(+Expectation, +Items, -Finding) is semidet.

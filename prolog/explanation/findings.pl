@@ -87,9 +87,10 @@ outcomes([Item|Rest], Items, Outcomes) :-
 
 outcome(doubt(Name, From, To), _, doubt(Reason, From, To)) :-
     ( doubt_message(Name, Reason) -> true ; Reason = piece ).
-outcome(word(At, _, as(Form, Slip)), _, Outcome) :-
+outcome(word(At, _, as(Form, Slip)), Items, Outcome) :-
     Slip \== none,
     Slip \== name,
+    \+ ( Slip == lower_case, memberchk(note(opens_sentence(At)), Items) ),
     ( Slip == apart -> Next is At + 2 ; Next is At + 1 ),
     Edits = [replace(At, Next, [Form])],
     (   Slip == unlisted

@@ -10,6 +10,8 @@
 :- use_module('../grammar/agreement').
 :- use_module('../grammar/words').
 :- use_module('../rule_language/features').
+:- use_module('../lexicon/prepositions').
+:- use_module(disagreement).
 :- use_module(inflection).
 
 /** <module> From the fix of a rule to edits of the sentence
@@ -127,7 +129,11 @@ edits(article(Element, Kind), Items) -->
       same_cases(Readings, Cases),
       Possible is Noun /\ Cases /\ Paradigm,
       Possible =\= 0,
-      first_cell(Possible, Cell),
+      (   preposition(Preposition, Allowed)
+      ->  usual_case(preposition(word(From, preposition(Preposition, Allowed))), Possible, Usual)
+      ;   Usual = Possible
+      ),
+      first_cell(Usual, Cell),
       ( Article == none -> Forms = [] ; function_form(Article, Cell, Form), Forms = [Form] ),
       redecline(Words, Cell, Edits)
     },

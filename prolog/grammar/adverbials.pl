@@ -173,6 +173,11 @@ nominal_adverbial(Phrase, []) -->
     },
     govern(Phrase, Accusative, time),
     prefer(time_phrase).
+% "vier Häuser weiter"
+nominal_adverbial(np(From, _, _, _), []) -->
+    literal(Word),
+    { memberchk(Word, [später, früher, weiter, entfernt]), reading_at(From, number(_, _)) },
+    prefer(measure_phrase).
 % "zwei Meter [lang]", "ein Stück [weiter]"
 nominal_adverbial(Phrase, []) -->
     { Phrase = np(_, _, _, head(_, noun, _, Classes, _)),

@@ -14,6 +14,8 @@
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../rule_language/registry').
+:- use_module('../lexicon').
+:- use_module('../lexicon/complements').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(noun_phrases).
@@ -52,13 +54,16 @@ main_fields(Kind, own(Gap), Parts) -->
     ->  { Kind = question }
     ;   { polite_request(Parts) }
     ->  { Kind = imperative }
-    ;   later(mark('?'))
+    ;   ( later(mark('?')) ; behind(unclosed), ahead(end), { At =:= 1 } )
     ->  { Kind = question }
     ;   { Kind = verb_first }
     ).
 % "Mach das Fenster zu!", "Bitte komm!"
 main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
-    ( [] ; word(adverb(_, _)), prefer(focus) ),
+    (   []
+    ;   word(adverb(_, _)), prefer(focus)
+    ;   ahead(subordinator(_, _)), forefield([clause(adverbial)])
+    ),
     word(At, verb(Lemma, Prefix, imperative(Person))),
     optional(rest, Others),
     clause_end,
@@ -100,6 +105,8 @@ boundary(none) -->
         ;   behind(noun(_, _, _, _)), starts_relative
         ;   ahead(pronoun(_, personal, _))
         )
+    ->  []
+    ;   ahead(capital_start)
     ->  []
     ;   infinitive_ahead
     ).
@@ -265,18 +272,36 @@ dependent_fields(adverbial, Mode, Parts) -->
 dependent_fields(adverbial, own(Gap), Parts) -->
     word(At, form(als)),
     ahead(verb(_, _, finite(Tense, _))),
-    { Tense \== present },
+    { Tense \== present, Tense \== imperative },
     verb_first(Parts),
     { Gap is At + 2 }.
 % "ihn anzurufen", "um in Wien zu studieren"
 dependent_fields(infinitive, understood, Parts) -->
     (   word(infinitive_opener(_))
-    ;   ( infinitive_ahead ; behind(mark(',')) ; behind(conjunction(_, _)) )
-    ->  []
+    ;   ( infinitive_ahead ; behind(mark(',')), invites_infinitive )
+    ->  \+ ( ahead(form(um)), \+ behind(verb(_, _, _)), behind(mark(_)) )
     ),
     infinitive_phrase(Parts).
 
+% Some word before could take an infinitive with "zu".
+invites_infinitive -->
+    here(Start),
+    { between(2, 9, Distance),
+      At is Start - Distance,
+      likely_at(At, Reading),
+      takes_infinitive(Reading)
+    ->  true
+    }.
+
+takes_infinitive(pronominal(_, demonstrative)).
+takes_infinitive(noun(Lemma, _, _, _)) :- noun_complement(Lemma, Takes), memberchk(zu, Takes).
+takes_infinitive(adjective(Lemma, _, _, '', _)) :- adjective_complement(Lemma, Takes), memberchk(zu, Takes).
+takes_infinitive(separable(Base, Prefix)) :- atom_concat(Prefix, Base, Lemma), listed_verb(Lemma), governs(Lemma, zu, _).
+takes_infinitive(verb(Lemma, _, _)) :- \+ memberchk(Lemma, [haben, sein]), listed_verb(Lemma), governs(Lemma, zu, _).
+
+% "[dass], wenn es regnet, alle bleiben"
 finite_body(First, own(Gap), Parts) -->
+    ( [] ; ( ahead(mark(',')) ; ahead(subordinator(_, _)) ), insertion ),
     here(Gap),
     verb_last(Others),
     clause_end,
@@ -306,7 +331,7 @@ infinitive_phrase(Parts) -->
     clause_end,
     (   { Form = zu(_) }
     ->  []
-    ;   { Form == infinitive },
+    ;   { Form == infinitive, \+ memberchk(word(_, verb(_, _, zu(_))), Parts) },
         unmet(verb_form(Highest, none, zu))
     ).
 
@@ -349,6 +374,8 @@ inserted(none) -->
     (   addition
     ;   apposition
     ;   reporting_clause
+    ;   small(afterthought(_))
+    ;   names(_), prefer(address)
     ),
     ( comma ; word(mark('–')) ),
     prefer(insertion).

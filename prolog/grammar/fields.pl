@@ -107,8 +107,13 @@ forefield(Parts) -->
     attachments(Parts).
 % "desto besser"
 forefield(Parts) -->
+    ( ahead(form(je)), dependent_clauses(adverbial), expected_comma(closing) ; [] ),
     ( literal(desto) ; literal(umso) ),
     constituent(Parts).
+% "„Ich komme“, [sagte sie]"
+forefield([clause(content)]) -->
+    word(quotation(_)),
+    optional_comma.
 % "Gelesen [habe ich es nicht]"
 forefield([word(At, Verb)]) -->
     { Verb = verb(_, _, participle) },
@@ -127,6 +132,16 @@ forefield([clause(Kind)]) -->
     ;   expected_comma(closing)
     ),
     ( [] ; resumption ).
+% "Wer rastet, der [rostet]", "Ob er kommt, das [weiß ich nicht]"
+forefield([Pronoun]) -->
+    ( ahead(asking) ; ahead(subordinator(_, content)) ),
+    dependent_clauses(_),
+    comma,
+    ahead(pronoun(der, demonstrative, _)),
+    here(From),
+    noun_phrase(Pronoun),
+    here(To),
+    { To =:= From + 1 }.
 % "Deutsch lernen [macht Spaß]"
 forefield([clause(infinitive)]) -->
     before_next_mark(verb(_, _, infinitive)),
@@ -189,7 +204,9 @@ attaches([np(_, _, _, head(_, Kind, _, _, _))], [Next]) :-
 attaches(_, [pp(_, _, _, _)]) :- !.
 attaches(_, [comparison]) :- !.
 attaches([], [word(_, adjective(Lemma, _, _, _, _))]) :-
-    memberchk(Lemma, [spät, früh, lang]).
+    memberchk(Lemma, [spät, früh, lang, gesehen, betrachtet]).
+attaches([word(_, adjective(_, _, _, _, _))], [word(_, adjective(Lemma, _, _, _, _))]) :-
+    memberchk(Lemma, [gesehen, betrachtet, gesagt, genommen, sehen, betrachten, sagen, nehmen]).
 
 %!  finite_verb(-Parts:list)// is nondet.
 %
@@ -267,9 +284,23 @@ at_most_phrases([Part|Parts], Room) :-
 % "gelesen", "lesen können", "gelesen worden zu sein"
 verb_cluster([Verb|Verbs]) -->
     nonfinite(Verb),
+    further_verbs(Verb),
     optional(verb_cluster, Verbs).
 verb_cluster(Verbs) -->
     anticipated(verb_cluster, Verbs).
+
+% "[kaufen] und verkaufen", "[mehr geschadet] als genützt": these share all that comes before.
+further_verbs(_) -->
+    [].
+further_verbs(word(_, verb(_, _, Form))) -->
+    ( coordinator(_) ; literal(als) ; list_comma ),
+    ( [] ; small(focus(_)) ),
+    nonfinite(Next),
+    { Next = word(_, verb(_, _, Other)),
+      ( Form = zu(_) -> Other \== participle ; Other == Form )
+    },
+    prefer(coordination),
+    further_verbs(Next).
 
 nonfinite(word(At, verb(Lemma, Prefix, Form))) -->
     word(At, verb(Lemma, Prefix, Form)),
@@ -286,6 +317,14 @@ right_bracket(Verbs) -->
 % "[Ich rufe dich] an"
 right_bracket([word(At, prefix(Prefix))]) -->
     word(At, prefix(Prefix)).
+% "[Die Tür ist] zu"
+right_bracket([state]) -->
+    literal(Word),
+    { memberchk(Word, [an, auf, aus, zu]) },
+    ( ahead(mark(_)) ; ahead(end) ),
+    here(End),
+    { between(1, End, At), reading_at(At, verb(Verb, _, finite(_, _))), memberchk(Verb, [sein, bleiben]) -> true },
+    prefer(headless).
 % "[Er kann gut] singt": a finite form where none belongs.
 right_bracket([word(At, Verb)]) -->
     { Verb = verb(_, _, finite(_, _)) },
@@ -372,6 +411,13 @@ final_verbs([Verb|Shared]) -->
     },
     second_conjunct(Second).
 
+% "kommt", "kauft und verkauft"
 final_verb(last(word(At, Verb))) -->
-    { Verb = verb(_, _, finite(_, _)) },
-    word(At, Verb).
+    { Verb = verb(_, _, finite(_, Persons)) },
+    word(At, Verb),
+    (   []
+    ;   word(conjunction(_, plain)),
+        word(verb(_, _, finite(_, Others))),
+        { Persons /\ Others =\= 0 },
+        prefer(coordination)
+    ).

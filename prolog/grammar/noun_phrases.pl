@@ -9,6 +9,7 @@
 :- use_module('../parser/chart').
 :- use_module('../symbols').
 :- use_module('../semantics').
+:- use_module('../lexicon/complements').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(nominals).
@@ -59,7 +60,7 @@ conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, [], non
 
 % "[Brot] und Butter", "[Brot], Butter und Käse", "[Brot], Butter usw."
 further_conjuncts(Conjunction, [Next|Others]) -->
-    coordinator(Conjunction),
+    ( coordinator(Conjunction) ; needless_comma, { Conjunction = und } ),
     ( [] ; small(focus(_)) ),
     single_phrase(Next),
     (   { Others = [] }
@@ -163,6 +164,10 @@ close_apposition(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma,
     (   names(_)
     ;   word(number(_, _)),
         \+ starts_nominal
+    ;   { is_a(Classes, [person, organization]) },
+        word(noun(_, _, Title, _)),
+        { is_a(Title, title) },
+        names(_)
     ),
     { Article0 == lacking -> Article = none ; Article = Article0 },
     prefer(apposition).
@@ -191,12 +196,16 @@ close_apposition(Head0, Head) -->
     prefer(apposition).
 % "das Thema Umwelt", "im Monat Mai", "das Fach Deutsch"
 close_apposition(Head, Head) -->
+    \+ ahead(determiner(_, _, _)),
+    \+ ahead(pronoun(_, _, _)),
     { Head = head(_, _, Lemma, _, _),
       memberchk(Lemma, ['Thema', 'Wort', 'Begriff', 'Fach', 'Bereich', 'Firma', 'Hotel', 'Monat',
                         'Name', 'Studiengang', 'Fachbereich', 'Abteilung', 'Titel', 'Farbe', 'Film',
-                        'Restaurant', 'Marke', 'Universität', 'Ausdruck', 'Problem', 'Gebiet'])
+                        'Restaurant', 'Marke', 'Universität', 'Ausdruck', 'Gebiet', 'Art',
+                        'Sorte', 'Typ', 'Richtung'])
     },
-    core(np(_, _, forms(Written, _, _, _), head(_, noun, _, _, Article))),
+    noun_phrase(np(_, _, forms(Written, _, _, _), head(_, Kind, _, _, Article))),
+    { memberchk(Kind, [noun, coordination]) },
     { Written =\= 0, memberchk(Article, [none, lacking]) },
     prefer(noun_as_name).
 
@@ -388,6 +397,13 @@ extension_of_attribute(Room) -->
     ->  adverbial([pp(_, _, _, _)]), prefer(extended_attribute)
     ;   ( word(pronominal(_, _)) ; word(pronoun(sich, _, _)) ; word(number(_, year)) ),
         prefer(extended_attribute)
+    ;   before_next_mark(adjective(_, _, _, _, _)),
+        ( ahead(determiner(_, _, _)) ; ahead(pronoun(_, personal, _)) ),
+        single_phrase(Object),
+        { symbol([case(dative)], Dative), fits(Object, Dative) },
+        ahead(adjective(Lemma, _, _, _, Kind)),
+        { Kind == participle -> true ; sub_atom(Lemma, _, _, 0, nd) -> true ; adjective_complement(Lemma, _) },
+        prefer(loose_apposition)
     ),
     ( [] ; { Left is Room - 1 }, extension_of_attribute(Left) ).
 

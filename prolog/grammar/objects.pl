@@ -39,6 +39,8 @@ object(acc, Phrase, Clause, Subject, _) -->
     case_object(acc, accusative, Phrase, Clause, Subject).
 % "Ich helfe dem Mann."
 object(dat, Phrase, Clause, Subject, _) -->
+    { Phrase \= np(_, _, _, head(_, personal, es, _, _)) ; symbol([case(dative)], Dative), fits(Phrase, Dative) },
+    !,
     case_object(dat, dative, Phrase, Clause, Subject),
     dative_is_plausible(Phrase, Clause).
 % "Wir gedenken der Toten.", "Ich bin der Meinung."
@@ -87,9 +89,21 @@ object(predicate, Phrase, clause(_, _, Verb, _, _), Subject, _) -->
     fills(Phrase, predicate, Verb).
 % "Ich warte [auf] den Bus."
 object(Preposition+Case, Phrase, clause(_, _, Verb, _, Others), _, _) -->
-    { \+ memberchk(pp(_, _, Preposition, _), Others),
-      Phrase = np(_, _, _, head(_, Kind, _, _, _)),
+    { Verb = word(_, verb(Lemma, _, _)),
+      verb_entry(Lemma, _, [Commonest|Rarer]),
+      (   ( memberchk(Preposition+Case, Commonest) ; memberchk(opt(Preposition+Case), Commonest) )
+      ->  true
+      ;   person_is_dative(Lemma),
+          Preposition == an,
+          member(Frame, Rarer),
+          take(an+Case, Frame, _)
+      ->  true
+      ),
+      \+ memberchk(pp(_, _, Preposition, _), Others),
+      Phrase = np(_, _, _, head(_, Kind, Noun, _, Article)),
       memberchk(Kind, [noun, name, personal, coordination]),
+      Article \== lacking,
+      Noun \== es,
       symbol([case(or(accusative, dative))], Oblique),
       fits(Phrase, Oblique)
     },
@@ -113,8 +127,8 @@ may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
     (   Lemma == es
     ->  \+ ( Mode = own(Gap), Gap > VerbAt, From < VerbAt )
     ;   person_is_dative(Verb)
-    ->  \+ ( Kind == personal, Lemma \== sie, Lemma \== er ),
-        \+ only(Classes, person)
+    ->  \+ ( Kind == personal, Classes \== [] ),
+        ( Kind == personal -> true ; \+ only(Classes, person) )
     ;   true
     ).
 
@@ -143,6 +157,7 @@ dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
         )
     ;   { memberchk(Kind, [personal, reflexive, question])
         ; is_a(Classes, [animate, group, organization])
+        ; violates(Verb, dat, Classes, _), fits(Phrase, Dative)
         ; verb_entry(Verb, _, [Commonest|_]),
           ( memberchk(dat, Commonest) ; Commonest == [opt(dat)] )
         }

@@ -33,8 +33,11 @@ adverbials_suit([Part|Parts], Verb, Filled, All) -->
 suits(pp(At, To, Preposition, Phrase), Verb, Filled, All) -->
     { Phrase = np(_, _, forms(Written, _, _, _), head(_, _, _, Classes, _)),
       two_way(Preposition),
-      \+ ( value_of(Written, case, dative), value_of(Written, case, accusative) ),
-      wanted(pp(At, To, Preposition, Classes), Verb, Filled, All, Case, Why)
+      (   wanted(pp(At, To, Preposition, Classes), Verb, Filled, All, Case, Why)
+      ->  true
+      ;   Written =:= 0,
+          likeliest(Preposition, Classes, Verb, Case, Why)
+      )
     },
     !,
     { case_symbol(Case, Expected) },
@@ -65,6 +68,17 @@ describes_a_state(At) :-
 
 two_way(Preposition) :-
     memberchk(Preposition, [an, auf, hinter, in, neben, über, unter, vor, zwischen]).
+
+% The phrase has to be mended anyway, so a guess does no harm.
+likeliest(Preposition, Classes, word(_, verb(Verb, _, _)), Case, Why) :-
+    verb_entry(Verb, _, [Commonest|_]),
+    (   ( memberchk(Preposition+Case, Commonest) ; memberchk(opt(Preposition+Case), Commonest) )
+    ->  Why = verb
+    ;   listed_verb(Verb),
+        ( memberchk(direction, Commonest) ; memberchk(opt(direction), Commonest) ),
+        \+ is_a(Classes, time)
+    ->  Case = acc, Why = goal
+    ).
 
 % Fails where both cases are possible.
 wanted(Phrase, word(_, verb(Verb, _, _)), Filled, All, Case, Why) :-

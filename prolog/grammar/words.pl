@@ -5,6 +5,7 @@
             optional_comma//0,
             expected_comma//1,
             list_comma//0,
+            needless_comma//0,
             coordinator//1,
             starts_question//0,
             word_forms/2,
@@ -69,6 +70,15 @@ list_comma -->
     ->  prefer(open_list)
     ;   prefer(endless_list)
     ).
+
+%!  needless_comma// is semidet.
+
+% "Brot[,] und Butter"
+needless_comma -->
+    word(At, mark(',')),
+    word(conjunction(Conjunction, plain)),
+    { memberchk(Conjunction, [und, oder]) },
+    unmet(no_comma(word(At, mark(',')), Conjunction)).
 
 %!  coordinator(-Conjunction)// is nondet.
 %

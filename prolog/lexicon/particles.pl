@@ -51,7 +51,8 @@ words(approximator,
 % These can follow the first phrase of a sentence: "Er aber schwieg."
 words(afterthought,
       [aber, allein, allerdings, also, beispielsweise, dagegen, hingegen, jedenfalls, jedoch,
-       nämlich, selber, selbst, übrigens, wiederum, 'z.B.', zumindest, zusammen]).
+       andererseits, anderseits, einerseits, indessen, nämlich, persönlich, selber, selbst, übrigens,
+       wiederum, 'z.B.', zumindest, zusammen]).
 
 words(adverb(negation), [nicht]).
 words(adverb(particle),
@@ -66,7 +67,9 @@ words(interjection,
       [ach, ade, aha, also, au, bitte, bravo, danke, doch, genau, gut, hallo, he, hey, hi, hm, hurra,
        ja, jawohl, klar, na, naja, natürlich, nein, nun, oh, ok, okay, prima, prost, schade, servus,
        so, super, tja, toll, tschau, ciao, tschüs, tschüss, willkommen, wow]).
-words(list_end, ['usw.', 'etc.', usw, etc, '...', '…']).
+% The opening mark stands for a whole title or speech, which is checked apart.
+words(quotation, ['"', '„', '“', '»', '«']).
+words(list_end, ['usw.', 'u.s.w.', 'etc.', usw, etc, '...', '…']).
 
 %!  modal(?Verb) is nondet.
 

@@ -30,7 +30,7 @@ prepositions(genitive,   [abseits, abzüglich, angesichts, anhand, anlässlich, 
                           östlich, seitens, südlich, ungeachtet, unterhalb, unweit, westlich,
                           zugunsten, zuzüglich, zwecks]).
 prepositions(any,        [contra, exklusive, inklusive, je, minus, namens, per, plus, pro, versus,
-                          via, 'inkl.']).
+                          via, voller, 'inkl.']).
 
 %!  postposition(?Postposition, ?Case) is nondet.
 

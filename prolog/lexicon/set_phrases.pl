@@ -24,7 +24,8 @@ term_expansion(phrases(Class, Texts), Clauses) :-
 
 phrases(adverb(set),
         ['ab und zu', 'ab und an', 'alles in allem', 'auf und ab', 'bei weitem', 'bis auf weiteres',
-         'des Öfteren', 'des Weiteren', 'ein bisschen', 'ein wenig', 'ein für alle Mal',
+         'des Öfteren', 'des Weiteren', 'ein bisschen', 'ein wenig', 'ein für alle Mal', 'a priori',
+         'so schnell wie möglich', 'so bald wie möglich', 'wenn möglich', 'wenn nötig', 'falls nötig',
          'ein paar Mal', 'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts',
          'erst einmal', 'ganz und gar', 'gar nicht', 'genau genommen', 'Gott sei Dank',
          'hin und her', 'hin und wieder', 'hin und zurück', 'im Allgemeinen', 'im Großen und Ganzen',
@@ -52,7 +53,9 @@ phrases(interjection,
          'danke sehr', 'grüß Gott', 'herzlich willkommen', 'na ja', 'na gut', 'nicht wahr', 'ach so',
          'ja bitte', 'nein danke', 'wie bitte', 'das heißt', 'es sei denn', 'wie gesagt',
          'kurz gesagt', 'ehrlich gesagt', 'anders gesagt', 'mit anderen Worten', 'wie auch immer',
-         'gern geschehen', 'tut mir leid']).
+         'gern geschehen', 'tut mir leid', 'im Gegenteil', 'ganz im Gegenteil', 'um ehrlich zu sein',
+         'um die Wahrheit zu sagen', 'weißt du', 'wissen Sie', 'bis bald', 'bis dann', 'bis später',
+         'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'sag mal']).
 
 %!  bare_object(?Noun, ?Verb) is nondet.
 %

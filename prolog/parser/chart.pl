@@ -127,6 +127,7 @@ here(At, State, State) :-
 %!  reading_at(+Position, ?Reading) is nondet.
 
 reading_at(At, Reading) :-
+    ( var(At) -> true ; At > 0 ),
     b_getval(words, Words),
     arg(At, Words, Entries),
     arg(_, Entries, entry(Reading, _, _)).
@@ -138,6 +139,7 @@ reading_at(At, Reading) :-
 %   "Warte", but that must not rule anything out.
 
 likely_at(At, Reading) :-
+    ( var(At) -> true ; At > 0 ),
     b_getval(words, Words),
     arg(At, Words, Entries),
     arg(_, Entries, entry(Reading, Cost, _)),

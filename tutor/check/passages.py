@@ -7,6 +7,7 @@ from tutor.text.tokens import Token
 
 # Past this many words, a sentence is checked in pieces.
 _LONGEST = 70
+_DOUBLE_QUOTES = frozenset('"„“”»«')
 _SIGNS = "€$£%°&§+"
 
 
@@ -18,22 +19,41 @@ class Passage(NamedTuple):
 
 
 def passages(tokens: Sequence[Token], first: int, stop: int) -> Iterator[Passage]:
-    """A sentence without its quotation marks and emoji, and apart from it each bracketed aside."""
+    """A sentence without its quotation marks and emoji, and apart from it each aside.
+
+    An aside stands in brackets, or is a quoted title or speech. Of that the sentence keeps the
+    opening mark, which the grammar takes for a name or a clause.
+    """
     main: list[int] = []
     asides: list[list[int]] = []
+    quotations = _quotations(tokens, first, stop)
     depth = 0
     for position in range(first, stop):
         token = tokens[position]
-        if token.text in ("(", "["):
+        if position in quotations and not depth:
+            main.append(position)
+        if token.text in ("(", "[") or position in quotations:
             depth += 1
             asides.append([])
-        elif token.text in (")", "]") and depth:
+        elif depth and (token.text in (")", "]") or position in quotations.values()):
             depth -= 1
         elif token.kind != "quote" and not _is_decoration(token):
             (asides[-1] if depth else main).append(position)
     for positions, is_sentence in ((main, True), *((aside, False) for aside in asides)):
         pieces = list(_pieces(tokens, positions))
         yield from (Passage(tuple(piece), is_sentence and len(pieces) == 1) for piece in pieces)
+
+
+def _quotations(tokens: Sequence[Token], first: int, stop: int) -> dict[int, int]:
+    """Where titles and speeches open and close. Words in quotes for emphasis stay in place."""
+    marks = [n for n in range(first, stop) if tokens[n].text in _DOUBLE_QUOTES]
+    found = {}
+    for start, end in zip(marks[::2], marks[1::2], strict=False) if len(marks) % 2 == 0 else ():
+        inside = tokens[start + 1 : end]
+        is_embedded = any(t.kind == "word" for t in (*tokens[first:start], *tokens[end:stop]))
+        if is_embedded and len(inside) > 1 and inside[0].text[0].isupper():
+            found[start] = end
+    return found
 
 
 def halves(tokens: Sequence[Token], passage: Passage) -> tuple[Passage, Passage]:
