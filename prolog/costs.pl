@@ -32,7 +32,7 @@ cost(address,                 6).
 cost(expletive,               8).
 cost(participle_as_adjective, 8).
 cost(measure_phrase,          8).
-cost(no_subject,             10).
+cost(subjectless,            10).
 cost(bare_infinitive,        10).
 cost(unintroduced_condition, 10).
 cost(verbless,               12).
@@ -56,7 +56,9 @@ cost(unlikely_dative,        45).
 cost(pronoun_before_noun,    50).
 
 % Possible, but a learner has far more often made the error that looks the same.
+cost(participle_before_object, 85).
 cost(name_like_noun,         90).
+cost(thing_acts_on_person,  103).
 cost(unreported_speech,     105).
 cost(thing_as_dative,       105).
 cost(sudden_imperative,     105).
@@ -86,8 +88,10 @@ cost(reflexive_agreement,    90).
 cost(auxiliary,              95).
 cost(forefield,              95).
 cost(agreement,              98).   % the verb yields before its subject does
+cost(short_participle,       60).
 cost(verb_form,             100).
 cost(reflexive,             105).
+cost(no_subject,             90).   % the same subject twice
 cost(no_reflexive,          108).
 cost(preposition,           115).
 cost(subject,               125).
@@ -117,7 +121,7 @@ cost(slip(unknown),         100).
 cost(incomplete,             60).
 cost(extraposed,             85).
 cost(loose_phrase,           90).
-cost(half_a_frame,          103).
+cost(half_a_frame,          107).
 cost(object_passed_over,    110).
 cost(free_dative,           110).
 cost(gapped_clause,         110).
@@ -131,7 +135,7 @@ cost(stranded_word,         130).   % dearer than the error that joins it to its
 
 %!  limit(?Name, ?Value:integer) is nondet.
 
-limit(beam_width,          4).          % edges of a category over the same words
+limit(beam_width,          5).          % edges of a category over the same words
 limit(beam_margin,       160).          % how much dearer than the cheapest they may be
 limit(likely_reading,     25).          % what a reading may cost and still rule others out
 limit(noun_phrases,        4).          % in one clause

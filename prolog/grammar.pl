@@ -61,6 +61,7 @@ first_step(greeted) -->
         (   ( comma ; ahead(mark(_)) ; ahead(end) )
         ->  []
         ;   here(At),
+            { At > 2 -> true ; \+ reading_at(1, adverb(_, _)), \+ reading_at(1, adjective(_, _, _, _, _)) },
             ( ahead(pronoun(_, personal, _)) ; ahead(asking) ; ahead(capital_start) )
         ->  unmet(comma(gap(At), greeting))
         )
@@ -235,6 +236,8 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     ;   apposition
     ;   here(From), verbless, here(To), doubt(loose_phrase, From, To)
     ;   here(From), noun_phrase(_), middle_field(_), here(To), doubt(gapped_clause, From, To)
+    ;   noun_phrase(np(_, _, _, head(_, personal, _, _, _))), word(adverb(_, _)), ( [] ; literal(nicht) ),
+        prefer(gapping)
     ),
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ).
 % "[Ich trinke Tee] und er Kaffee", "[Kommst du] oder nicht?"
@@ -274,9 +277,9 @@ joint(Main, none) -->
 
 % Whether a main clause of this kind, which starts at From, can follow the one before.
 may_follow(Kind, From, Joint, Main) -->
-    (   { Main = clause(verbless, _), Joint == comma }
-    ->  { Comma is From - 1 },
-        doubt(loose_phrase, Comma, From)
+    (   { Main = clause(verbless, _) }
+    ->  { Before is From - 1 },
+        ( { Joint == comma } -> doubt(loose_phrase, Before, From) ; doubt(gapped_clause, Before, From) )
     ;   []
     ),
     (   { Kind == question }

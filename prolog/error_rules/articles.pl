@@ -68,6 +68,20 @@ error_rule('extra.article', [
 has_attribute(Place) :-
     has(Place, [next([form([der, des, meiner, seiner, von])])]).
 
+error_rule('extra.article'/possessive, [
+    pattern([Article = determiner(lemma([der, ein])),
+             Phrase = noun_phrase(article([possessive, demonstrative]), head(noun))]),
+    reads_as(constituent),
+    if(( \+ has(Article, [previous([is(preposition)])]), \+ has(Article, [previous([form(',')])]) )),
+    cost(92),
+    fix(delete(Article)),
+    message(en, "“{Phrase}” already has a word in the place of the article, so “{Article}” has to go."),
+    message(de, "„{Phrase}“ hat schon ein Artikelwort; „{Article}“ fällt weg."),
+    message(fr, "« {Phrase} » a déjà un déterminant ; « {Article} » est de trop."),
+    wrong("Ich rufe die meine Mutter.", "Ich rufe meine Mutter."),
+    right("Das ist die Frau, die meine Mutter kennt.")
+]).
+
 error_rule('agreement.declension'/predicative, [
     pattern([Adjective = adjective(inflected, last, degree([positive, comparative]))]),
     reads_as(adverbial),

@@ -17,7 +17,7 @@ error_rule('choice.preposition', [
                                     hoffen, interessieren, konzentrieren, kümmern, leiden, reagieren,
                                     teilnehmen, telefonieren, träumen, verlassen, verlieben, verzichten,
                                     vorbereiten, warten, zweifeln, beitragen, ärgern, einladen])),
-            Phrase = prepositional_phrase(object([not(class([time, place, measure]))]))]),
+            Phrase = prepositional_phrase(object([]))]),
     if(better_preposition(Verb, Phrase, Preposition, Case)),
     fix(preposition(Phrase, Preposition, Case)),
     message(en, "“{Verb.lemma}” goes with “{Preposition}” and the {Case}, not with “{Phrase.lemma}”."),
@@ -33,7 +33,16 @@ better_preposition(Verb, Phrase, Preposition, Case) :-
     lemma_of(Phrase, Written),
     instead_of(Lemma, Preposition+Case, Wrong),
     memberchk(Written, Wrong),
+    \+ is_adverbial(Phrase, Written),
     not_otherwise_explained(Phrase, Written, Preposition).
+
+% "auf dem Bahnhof", "für eine Stunde", "am Montag"
+is_adverbial(Phrase, Preposition) :-
+    (   has(Phrase, [object([class([place, furniture])])])
+    ->  \+ ( memberchk(Preposition, [an, auf, in]), \+ has(Phrase, [case(dative)]) ; Preposition == für )
+    ;   has(Phrase, [object([class([time, measure])])])
+    ->  \+ ( Preposition == auf, has(Phrase, [case(accusative)]) )
+    ).
 
 % The right preposition is nowhere in the sentence, and no noun before accounts for this one.
 not_otherwise_explained(Phrase, Written, Preposition) :-
@@ -77,13 +86,36 @@ instead_of(träumen,       von+dat, [an, über, um]).
 instead_of(verlassen,     auf+acc, [an]).
 instead_of(verlieben,     in+acc,  [an, mit]).
 instead_of(verzichten,    auf+acc, [an, von]).
-instead_of(vorbereiten,   auf+acc, [an]).
+instead_of(vorbereiten,   auf+acc, [an, zu]).
 instead_of(warten,        auf+acc, [an, für, nach]).
 instead_of(zweifeln,      an+dat,  [auf, über, von]).
 
+error_rule('choice.preposition'/pronominal, [
+    clause([Verb = main_verb(lemma([warten, abhängen, kümmern, interessieren, erinnern, gewöhnen, teilnehmen])),
+            Word = prepositional_phrase(longest(1))]),
+    if(better_pronominal(Verb, Word, Preposition, Better)),
+    fix(replace(Word, Better)),
+    message(en, "“{Verb.lemma}” goes with “{Preposition}”, so it is “{fix}”, not “{Word}”."),
+    message(de, "„{Verb.lemma}“ steht mit „{Preposition}“, also „{fix}“ und nicht „{Word}“."),
+    message(fr, "« {Verb.lemma} » se construit avec « {Preposition} » : « {fix} », et non « {Word} »."),
+    wrong("Wir kümmern uns darüber.", "Wir kümmern uns darum."),
+    right("Wir kümmern uns danach um das Essen.")
+]).
+
+better_pronominal(Verb, Word, Preposition, Better) :-
+    lemma_of(Verb, Lemma),
+    lemma_of(Word, Written),
+    instead_of(Lemma, Preposition+_, Wrong),
+    memberchk(Written, Wrong),
+    Written \== nach,
+    not_otherwise_explained(Word, Written, Preposition),
+    extent(Word, At, _),
+    reading_at(At, pronominal(_, Kind)),
+    function_word(Better, pronominal(Preposition, Kind)).
+
 error_rule('choice.preposition'/word, [
     pattern([Word = word(lemma(['Angst', 'Interesse', 'Einfluss', 'Antwort', 'Lust', 'Grund', 'Dank', 'Teilnahme',
-                                'Kritik', 'Mangel', 'Respekt', stolz, abhängig, zufrieden, verheiratet,
+                                'Kritik', 'Mangel', 'Respekt', 'Auswirkung', begeistert, stolz, abhängig, zufrieden, verheiratet,
                                 verantwortlich, typisch, interessiert, neugierig, verliebt])),
              Phrase = prepositional_phrase(object([not(class([time, place]))]))]),
     if(( lemma_of(Word, Lemma), lemma_of(Phrase, Written),
@@ -98,6 +130,7 @@ error_rule('choice.preposition'/word, [
 
 after_word('Angst',        vor+dat, [von, über]).
 after_word('Antwort',      auf+acc, [über]).
+after_word('Auswirkung',   auf+acc, [an, über, zu]).
 after_word('Dank',         für+acc, [über, um]).
 after_word('Einfluss',     auf+acc, [an, über, zu]).
 after_word('Grund',        für+acc, [über]).
@@ -108,9 +141,10 @@ after_word('Mangel',       an+dat,  [von]).
 after_word('Respekt',      vor+dat, [an]).
 after_word('Teilnahme',    an+dat,  [in, zu]).
 after_word(abhängig,       von+dat, [an, auf]).
+after_word(begeistert,     von+dat, [an, auf]).
 after_word(interessiert,   an+dat,  [in, über]).
 after_word(neugierig,      auf+acc, [an, über]).
-after_word(stolz,          auf+acc, [an, über, von]).
+after_word(stolz,          auf+acc, [an, für, über, von]).
 after_word(typisch,        für+acc, [von]).
 after_word(verantwortlich, für+acc, [über, von]).
 after_word(verheiratet,    mit+dat, [zu]).
@@ -165,7 +199,7 @@ error_rule('choice.preposition'/month, [
 ]).
 
 error_rule('extra.preposition', [
-    clause([Verb = main_verb(lemma([suchen, besuchen, anrufen, heiraten, fragen, treffen, beantworten])),
+    clause([Verb = main_verb(lemma([suchen, besuchen, anrufen, heiraten, fragen, brauchen, beantworten])),
             Phrase = prepositional_phrase(object([not(class(time))]))]),
     if(plain_object(Verb, Phrase)),
     fix(no_preposition(Phrase, accusative)),
@@ -180,7 +214,8 @@ error_rule('extra.preposition', [
 plain_object(Verb, Phrase) :-
     lemma_of(Verb, Lemma),
     lemma_of(Phrase, Preposition),
-    memberchk(Lemma-Preposition, [suchen-für, besuchen-zu, anrufen-zu, heiraten-mit, fragen-zu, beantworten-auf]).
+    memberchk(Lemma-Preposition, [suchen-für, besuchen-zu, anrufen-zu, heiraten-mit, fragen-zu, fragen-an,
+                                  brauchen-von, beantworten-auf]).
 
 error_rule('extra.preposition'/dative, [
     clause([Verb = main_verb(lemma([geben, helfen, danken, gefallen, zeigen, schenken, erklären, erzählen])),
@@ -203,4 +238,45 @@ error_rule('extra.preposition'/year, [
     message(fr, "Une année s’emploie seule ou après « im Jahr », pas après « in » : « im Jahr {Year} »."),
     wrong("Sie kam in 2015.", "Sie kam im Jahr 2015."),
     right("Sie kam 2015.")
+]).
+
+error_rule('choice.preposition'/going_home, [
+    clause([main_verb(lemma([gehen, fahren, fliegen, zurückgehen, zurückfahren, zurückkommen, kommen])),
+            Phrase = prepositional_phrase(lemma(zu), object([lemma('Haus')]), longest(2), last)]),
+    lacks(prepositional_phrase(lemma([an, auf, in, von, bei]))),
+    lacks(adverb(form([vorbei, an]))),
+    if(first_word(Phrase, To)),
+    fix(replace(To, "nach")),
+    message(en, "Going home is “nach Hause”. “zu Hause” says where you are."),
+    message(de, "Die Richtung heißt „nach Hause“. „zu Hause“ sagt, wo man ist."),
+    message(fr, "Rentrer se dit « nach Hause ». « zu Hause » indique où l’on est."),
+    wrong("Wir fahren zu Hause.", "Wir fahren nach Hause."),
+    right("Wir essen zu Hause.")
+]).
+
+error_rule('choice.preposition'/at_home, [
+    clause([main_verb(lemma([bleiben, wohnen, arbeiten, essen, schlafen, lernen, sitzen])), To = "nach",
+            word(form('Hause'))]),
+    if(has(To, [next([form('Hause')])])),
+    fix(replace(To, "zu")),
+    message(en, "Being at home is “zu Hause”. “nach Hause” says where you go."),
+    message(de, "Der Ort heißt „zu Hause“. „nach Hause“ sagt, wohin man geht."),
+    message(fr, "Être chez soi se dit « zu Hause ». « nach Hause » indique où l’on va."),
+    wrong("Wir bleiben nach Hause.", "Wir bleiben zu Hause."),
+    right("Wir gehen nach Hause.")
+]).
+
+first_word(Phrase, word(At, form(Form))) :-
+    extent(Phrase, At, _),
+    reading_at(At, form(Form)).
+
+error_rule('extra.preposition'/measure, [
+    pattern([Measure = noun(lemma(['Glas', 'Tasse', 'Flasche', 'Kilo', 'Liter', 'Pfund', 'Gramm', 'Becher'])),
+             Of = "von", noun(class([food, drink]))]),
+    fix(delete(Of)),
+    message(en, "What is measured follows “{Measure}” directly, without “von”."),
+    message(de, "Das Gemessene folgt direkt auf „{Measure}“, ohne „von“."),
+    message(fr, "Ce que l’on mesure suit directement « {Measure} », sans « von »."),
+    wrong("Sie möchte eine Tasse von Tee.", "Sie möchte eine Tasse Tee."),
+    right("Sie möchte eine Tasse von dem Tee.")
 ]).

@@ -97,14 +97,15 @@ error_rule('missing.subject', [
     right("Hier wird getanzt.")
 ]).
 
+% Other forms may be infinitives or have a subject that the grammar has overlooked.
 likely_subject(Verb, Pronoun) :-
     member(Features-Pronoun,
            [ [person(third), number(singular), lemma([sein, werden])]-es,
-             [person(first), number(singular)]-ich,
-             [person(second), number(singular)]-du,
-             [person(third), number(singular)]-man,
-             [person(first)]-wir,
-             []-ihr
+             [person(first), number(singular), not(lemma(sein)), not(person(third))]-ich,
+             [form(bin)]-ich,
+             [person(second), number(singular), not(person(third))]-du,
+             [person(third), number(singular), lemma([können, müssen, sollen, dürfen])]-man,
+             [person(first), number(singular)]-ich
            ]),
     has(Verb, Features).
 
@@ -130,3 +131,74 @@ error_rule('extra.reflexive', [
     wrong("Er steht sich um acht auf.", "Er steht um acht auf."),
     right("Er zieht sich um acht an.")
 ]).
+
+error_rule('extra.subject', [
+    unmet(no_subject(Pronoun, Subject)),
+    fix(delete(Pronoun)),
+    message(en, "“{Subject}” is already the subject, so “{Pronoun}” has to go."),
+    message(de, "„{Subject}“ ist schon das Subjekt; „{Pronoun}“ fällt weg."),
+    message(fr, "« {Subject} » est déjà le sujet ; « {Pronoun} » est de trop."),
+    wrong("Ich koche ich gern.", "Ich koche gern."),
+    right("Ich wasche mich gern.")
+]).
+
+error_rule('extra.subject'/echo, [
+    pattern([Subject = forefield(head([noun, name]), case(nominative)),
+             Pronoun = pronoun(form([er, sie])), Verb = finite_verb]),
+    reads_as(opening),
+    if(( \+ has(Subject, [class(time)]), ( has(Pronoun, [form(er)]) -> has(Subject, [gender(masculine)]) ; true ) )),
+    cost(88),
+    fix(delete(Pronoun)),
+    message(en, "“{Subject}” is already the subject, so “{Pronoun}” has to go."),
+    message(de, "„{Subject}“ ist schon das Subjekt; „{Pronoun}“ fällt weg."),
+    message(fr, "« {Subject} » est déjà le sujet ; « {Pronoun} » est de trop."),
+    wrong("Mein Onkel er wohnt in Bonn.", "Mein Onkel wohnt in Bonn."),
+    right("Mein Onkel wohnt in Bonn.")
+]).
+
+error_rule('extra.verb', [
+    pattern([Copula = verb(form([bin, bist, ist, sind, seid]), verb_form(finite)),
+             Verb = verb(verb_form(finite))]),
+    reads_as(finite_verb),
+    if(follows_subject(Copula)),
+    cost(92),
+    fix(delete(Copula)),
+    message(en, "One conjugated verb is enough: “{Verb}”, without “{Copula}”."),
+    message(de, "Ein konjugiertes Verb genügt: „{Verb}“, ohne „{Copula}“."),
+    message(fr, "Un seul verbe conjugué suffit : « {Verb} », sans « {Copula} »."),
+    l1(en, [en-"German has no form like “I am working”.", de-"Eine Form wie „I am working“ gibt es nicht.",
+            fr-"L’allemand n’a pas de forme comme « I am working »."]),
+    wrong("Ich bin arbeite in Bonn.", "Ich arbeite in Bonn."),
+    right("Wenn er müde ist, arbeitet er nicht.")
+]).
+
+follows_subject(Verb) :-
+    extent(Verb, At, _),
+    At =< 4,
+    \+ reading_at(1, subordinator(_, _)),
+    \+ reading_at(1, asking).
+
+error_rule('form.verb'/short_participle, [
+    unmet(short_participle(Verb, Form)),
+    fix(replace(Verb, Form)),
+    message(en, "After another verb, the perfect of “{Verb.lemma}” has “{fix}”, not “{Verb}”."),
+    message(de, "Nach einem anderen Verb bildet „{Verb.lemma}“ das Perfekt mit „{fix}“, nicht mit „{Verb}“."),
+    message(fr, "Après un autre verbe, le parfait de « {Verb.lemma} » se forme avec « {fix} », et non « {Verb} »."),
+    wrong("Das Dach ist gedeckt geworden.", "Das Dach ist gedeckt worden."),
+    wrong("Sie hat warten gemusst.", "Sie hat warten müssen."),
+    right("Das Dach ist alt geworden.")
+]).
+
+error_rule('order.prefix'/zu, [
+    pattern([Zu = "zu", Verb = verb(verb_form([zu, infinitive]))]),
+    if(( core_of(Verb, word(_, verb(Lemma, Prefix, _))), Prefix \== '', \+ inseparable_too(Prefix) )),
+    fix([delete(Zu), verb_form(Verb, zu)]),
+    message(en, "In a separable verb, “zu” goes after the prefix: “{fix}”."),
+    message(de, "Bei trennbaren Verben steht „zu“ hinter der Vorsilbe: „{fix}“."),
+    message(fr, "Dans un verbe séparable, « zu » suit la particule : « {fix} »."),
+    wrong("Ich versuche, früh zu aufstehen.", "Ich versuche, früh aufzustehen."),
+    right("Ich versuche, das zu verstehen.")
+]).
+
+inseparable_too(Prefix) :-
+    memberchk(Prefix, [durch, über, um, unter, wider, wieder, voll, miss]).

@@ -111,3 +111,80 @@ error_rule('form.comparative'/mehr, [
     wrong("Das Buch ist mehr interessant als der Film.", "Das Buch ist interessanter als der Film."),
     right("Das Buch ist interessanter als der Film.")
 ]).
+
+error_rule('choice.conjunction'/more, [
+    clause([More = word(form([mehr, weniger, lieber, anders]), not(previous([form([nicht, nie])]))), Like = "wie"]),
+    if(compares(More, Like)),
+    fix(replace(Like, "als")),
+    message(en, "“{More}” is followed by “als”. “wie” is for equals: “so viel wie”."),
+    message(de, "Auf „{More}“ folgt „als“. „wie“ steht bei Gleichheit: „so viel wie“."),
+    message(fr, "« {More} » est suivi de « als ». « wie » marque l’égalité : « so viel wie »."),
+    wrong("Er hat mehr gegessen wie ich.", "Er hat mehr gegessen als ich."),
+    right("Er kauft mehr Obst wie zum Beispiel Äpfel.")
+]).
+
+% At most a verb stands between the two, so that "wie" cannot bring an example of a noun.
+compares(First, Second) :-
+    extent(First, _, From),
+    extent(Second, To, _),
+    ( To =:= From ; To =:= From + 1, likely_at(From, verb(_, _, _)) ).
+
+error_rule('choice.conjunction'/same, [
+    clause([Same = word(lemma([gleich, derselbe, genauso, ebenso])), Than = "als"]),
+    lacks(adjective(degree(comparative))),
+    if(( extent(Same, At, _), extent(Than, Later, _), Later > At, Later - At =< 4,
+         \+ has(Same, [form(gleich)]) )),
+    fix(replace(Than, "wie")),
+    message(en, "Equals are compared with “wie”: “{Same} … wie”. “als” follows a comparative."),
+    message(de, "Gleiches vergleicht man mit „wie“: „{Same} … wie“. „als“ folgt auf einen Komparativ."),
+    message(fr, "L’égalité s’exprime avec « wie » : « {Same} … wie ». « als » suit un comparatif."),
+    wrong("Sie hat das gleiche Rad als ich.", "Sie hat das gleiche Rad wie ich."),
+    right("Sie arbeitet gleich als Ärztin.")
+]).
+
+error_rule('choice.conjunction'/not_only, [
+    pattern([But = "aber", "auch"]),
+    if(( reading_at(At, form(nicht)), Next is At + 1, reading_at(Next, form(nur)),
+         extent(But, Later, _), Later > At, \+ reading_at(_, form(sondern)) )),
+    fix(replace(But, "sondern")),
+    message(en, "“nicht nur” goes on with “sondern auch”."),
+    message(de, "Auf „nicht nur“ folgt „sondern auch“."),
+    message(fr, "« nicht nur » se poursuit par « sondern auch »."),
+    wrong("Er kocht nicht nur gern, aber auch gut.", "Er kocht nicht nur gern, sondern auch gut."),
+    right("Er kocht gern, aber auch selten.")
+]).
+
+error_rule('choice.conjunction'/instead, [
+    pattern([determiner(lemma(kein)), noun, ",", But = "aber", Other = noun(last)]),
+    if(( reading_at(1, form(das)), reading_at(2, verb(sein, _, _)) )),
+    fix(replace(But, "sondern")),
+    message(en, "After a negation, “sondern” says what something is instead: “sondern {Other}”."),
+    message(de, "Nach einer Verneinung nennt „sondern“ das Richtige: „sondern {Other}“."),
+    message(fr, "Après une négation, « sondern » introduit la rectification : « sondern {Other} »."),
+    wrong("Das ist kein Saft, aber Wasser.", "Das ist kein Saft, sondern Wasser."),
+    right("Wir haben keinen Saft, aber Wasser.")
+]).
+
+error_rule('choice.conjunction'/als, [
+    clause([When = "wenn", word(form([war, warst, waren])), word(form([alt, klein, jung, 'Kind']))]),
+    if(( \+ reading_at(_, form(immer)), extent(When, _, Next), reading_at(Next, pronoun(Who, personal, _)),
+         memberchk(Who, [ich, du, wir]) )),
+    fix(replace(When, "als")),
+    message(en, "A single time in the past takes “als”. “wenn” is for conditions and for what is repeated."),
+    message(de, "Eine einmalige Zeit in der Vergangenheit steht mit „als“, Wiederholtes mit „wenn“."),
+    message(fr, "Une période unique du passé prend « als ». « wenn » marque la condition ou la répétition."),
+    wrong("Wenn ich klein war, wohnten wir in Ulm.", "Als ich klein war, wohnten wir in Ulm."),
+    right("Wenn ich müde war, schlief ich.")
+]).
+
+error_rule('choice.negation'/adjective, [
+    pattern([No = "kein", Adjective = adjective(not(inflected), last)]),
+    reads_as(adverbial),
+    cost(85),
+    fix(replace(No, "nicht")),
+    message(en, "An adjective like “{Adjective}” is negated with “nicht”. “kein” goes with nouns."),
+    message(de, "Ein Adjektiv wie „{Adjective}“ verneint man mit „nicht“. „kein“ steht vor Nomen."),
+    message(fr, "Un adjectif comme « {Adjective} » se nie avec « nicht ». « kein » précède un nom."),
+    wrong("Der Film ist kein lang.", "Der Film ist nicht lang."),
+    right("Das ist kein langer Film.")
+]).

@@ -234,3 +234,17 @@ error_rule('order.negation'/pronoun, [
     wrong("Ich glaube nicht es.", "Ich glaube es nicht."),
     right("Ich glaube es nicht.")
 ]).
+
+error_rule('order.negation'/adjective, [
+    clause([main_verb(lemma(sein)), Subject = subject, Adjective = adjective(not(inflected)), Not = word(form(nicht), last)]),
+    lacks(predicate_noun),
+    if(( extent(Adjective, From, At), extent(Not, At, _), extent(Subject, _, To), From =:= To + 1,
+         \+ has(Adjective, [lemma([eigentlich, wirklich, natürlich, sicher, bestimmt, wahrscheinlich, einfach,
+                                   leider, offensichtlich, tatsächlich, plötzlich, absolut, gewiss])]) )),
+    fix(move(Not, before(Adjective))),
+    message(en, "“nicht” stands before the adjective that it negates: “nicht {Adjective}”."),
+    message(de, "„nicht“ steht vor dem Adjektiv, das es verneint: „nicht {Adjective}“."),
+    message(fr, "« nicht » précède l’adjectif qu’il nie : « nicht {Adjective} »."),
+    wrong("Die Suppe ist warm nicht.", "Die Suppe ist nicht warm."),
+    right("Warm ist die Suppe nicht.")
+]).

@@ -72,7 +72,8 @@ findings(Items, Findings, Doubts) :-
     append(Items, Notes, All),
     outcomes(All, Items, Outcomes),
     partition(is_doubt, Outcomes, Doubts, Found),
-    without_repeats(Found, Distinct),
+    without_repeats(Found, Once),
+    exclude(overruled(Once), Once, Distinct),
     maplist(with_alternatives(Items), Distinct, Findings).
 
 outcomes([], _, []).
@@ -167,6 +168,13 @@ shown(Variable, Bound, Name, Value) :-
             ( lemma_of(Bound, Lemma) -> Value = text(Lemma) ; Value = span(From, To) )
         )
     ).
+
+% With another preposition or none, the phrase needs another case anyway.
+overruled(Findings, finding(_, From-_, _, key(_, _), [_|_], _)) :-
+    member(finding(Code, _, [replace(Start, _, _)|_], rule(_, _), _, _), Findings),
+    memberchk(Code, ['choice.preposition', 'extra.preposition']),
+    From - Start =< 1,
+    From >= Start.
 
 % Two rules may see the same error. The one typical of the learner speaks, or else the first.
 without_repeats([], []).

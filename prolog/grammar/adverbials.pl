@@ -134,7 +134,11 @@ adverbial([word(At, Adjective)]) -->
     word(At, Adjective),
     { Kind \== attributive },
     (   { Kind == participle }
-    ->  prefer(participle_as_adjective)
+    ->  (   { likely_at(At, verb(_, _, participle)) },
+            ( starts_nominal ; ahead(determiner(_, _, _)) ; ahead(pronoun(_, _, _)) )
+        ->  prefer(participle_before_object)
+        ;   prefer(participle_as_adjective)
+        )
     ;   []
     ).
 % "am besten"

@@ -21,6 +21,7 @@
 :- use_module(noun_phrases).
 :- use_module(adverbials).
 :- use_module(fields).
+:- use_module(relatives).
 :- use_module(valency).
 
 /** <module> The kinds of clause
@@ -70,7 +71,11 @@ main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     { person_symbol(Person, Subject),
       Verb = verb(Lemma, Prefix, finite(imperative, Subject))
     },
-    prefer(imperative).
+    % "[Mein Bruder,] wohnt hier" looks like an order only in its form.
+    (   { Person == '2p', At > 1, \+ reading_at(_, mark('!')), \+ reading_at(_, form(bitte)) }
+    ->  prefer(sudden_imperative)
+    ;   prefer(imperative)
+    ).
 
 polite_request([finite(word(_, verb(Lemma, _, _))), np(_, _, _, head(_, personal, Pronoun, _, _))|_]) :-
     memberchk(Pronoun, ['Sie', wir]),
@@ -249,6 +254,11 @@ subordinator(Kind) -->
 
 dependent_clause(Clause) -->
     clause_of(dependent_fields, Clause).
+% "wenn möglich"
+dependent_clause(clause(adverbial, none)) -->
+    ahead(subordinator(_, adverbial)),
+    small(condition(_)),
+    ( ahead(mark(_)) ; ahead(end) ; ahead(verb(_, _, finite(_, _))) ).
 
 % "weil ich krank bin", "dass er kommt"
 dependent_fields(Kind, Mode, Parts) -->
@@ -295,7 +305,7 @@ invites_infinitive -->
 
 takes_infinitive(pronominal(_, demonstrative)).
 takes_infinitive(noun(Lemma, _, _, _)) :- noun_complement(Lemma, Takes), memberchk(zu, Takes).
-takes_infinitive(adjective(Lemma, _, _, '', _)) :- adjective_complement(Lemma, Takes), memberchk(zu, Takes).
+takes_infinitive(adjective(_, _, _, '', _)) :- reading_at(_, form(es)).
 takes_infinitive(separable(Base, Prefix)) :- atom_concat(Prefix, Base, Lemma), listed_verb(Lemma), governs(Lemma, zu, _).
 takes_infinitive(verb(Lemma, _, _)) :- \+ memberchk(Lemma, [haben, sein]), listed_verb(Lemma), governs(Lemma, zu, _).
 
@@ -317,10 +327,13 @@ relative_phrase([pp(From, To, Preposition, Object)]) -->
 relative_phrase([Phrase]) -->
     whose(Phrase).
 
+% "[der Mann,] dessen Frau", "[die Frau,] deren Mann"
 whose(Phrase) -->
     ( ahead(form(dessen)) ; ahead(form(deren)) ),
+    here(At),
     noun_phrase(Phrase),
-    { Phrase = np(_, _, _, head(_, noun, _, _, _)) }.
+    { Phrase = np(_, _, _, head(_, noun, _, _, _)) },
+    agrees_with_antecedent(At).
 
 % "das Fenster zu öffnen"
 infinitive_phrase(Parts) -->

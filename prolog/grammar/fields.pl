@@ -18,10 +18,12 @@
 :- use_module('../parser/chart').
 :- use_module('../rule_language/registry').
 :- use_module('../costs').
+:- use_module('../semantics').
 :- use_module(words).
 :- use_module(noun_phrases).
 :- use_module(adverbials).
 :- use_module(clauses).
+:- use_module(two_way).
 
 /** <module> The fields of the German clause
 
@@ -108,7 +110,7 @@ forefield(Parts) -->
 % "desto besser"
 forefield(Parts) -->
     ( ahead(form(je)), dependent_clauses(adverbial), expected_comma(closing) ; [] ),
-    ( literal(desto) ; literal(umso) ),
+    word(proportion(_)),
     constituent(Parts).
 % "„Ich komme“, [sagte sie]"
 forefield([clause(content)]) -->
@@ -148,7 +150,7 @@ forefield([clause(infinitive)]) -->
     optional(constituent, Object),
     word(verb(_, _, infinitive)),
     ahead(verb(_, _, finite(_, _))),
-    { Object \== [], \+ memberchk(np(_, _, _, head(_, personal, _, _, _)), Object) },
+    { Object \== [], \+ ( Object = [np(_, _, _, head(_, Kind, _, _, _))], \+ memberchk(Kind, [noun, coordination]) ) },
     prefer(fronted_verb).
 forefield(Parts) -->
     anticipated(forefield, Parts).
@@ -181,7 +183,8 @@ attachments(Parts) -->
 % "[der Mann] mit dem Hut", "[Kinder] wie du", "[er] aber", "[der Film,] den ich sah,"
 attachment(Parts) -->
     adverbial(Next),
-    { attaches(Parts, Next) }.
+    { attaches(Parts, Next) },
+    ( { Parts = [np(_, _, _, _)], Next = [Phrase], Phrase = pp(_, _, _, _) } -> suits_noun(Phrase) ; [] ).
 attachment(_) -->
     small(afterthought(_)).
 attachment(Parts) -->
@@ -190,7 +193,11 @@ attachment(Parts) -->
     { memberchk(Kind, [place, time]),
       ( Parts = [np(_, _, _, _)] -> Kind == place ; true )
     }.
-attachment(_) -->
+attachment(Parts) -->
+    \+ ( { Parts = [np(_, _, _, head(_, noun, _, Classes, _))], concrete(Classes), \+ is_a(Classes, text) },
+         comma,
+         ahead(form(dass))
+       ),
     insertion.
 
 attaches([np(_, _, _, head(_, Kind, _, _, _))], [Next]) :-
@@ -198,7 +205,7 @@ attaches([np(_, _, _, head(_, Kind, _, _, _))], [Next]) :-
     (   Next == comparison
     ->  true
     ;   Next = pp(_, _, Preposition, Object),
-        ( Kind == personal -> Preposition == von ; Object \== none ; Kind == noun )
+        ( memberchk(Kind, [personal, demonstrative]) -> memberchk(Preposition, [von, mit]) ; Object \== none ; Kind == noun )
     ->  true
     ).
 attaches(_, [pp(_, _, _, _)]) :- !.
@@ -215,7 +222,13 @@ attaches([word(_, adjective(_, _, _, _, _))], [word(_, adjective(Lemma, _, _, _,
 % "kommt"
 finite_verb([finite(word(At, Verb))]) -->
     { Verb = verb(_, _, finite(_, _)) },
-    word(At, Verb).
+    word(At, Verb),
+    % "meine Schwester"
+    (   { reading_at(At, determiner(_, _, _)), Before is At - 1, \+ reading_at(Before, form(ich)) },
+        starts_nominal
+    ->  prefer(article_as_pronoun)
+    ;   []
+    ).
 finite_verb(Parts) -->
     anticipated(finite_verb, Parts).
 
@@ -356,6 +369,12 @@ rest(Parts) -->
     optional(middle_field, Middle),
     closing(End),
     { join(Middle, End, Parts) }.
+% "[Das ist], wie ich finde, richtig"
+rest(Parts) -->
+    ahead(mark(_)),
+    insertion,
+    \+ ahead(mark(_)),
+    rest(Parts).
 rest(Parts) -->
     anticipated(rest, Parts).
 

@@ -4,6 +4,7 @@
             fill/3,
             take/3,
             open_slots/2,
+            complete_frames/2,
             most_objects/2
           ]).
 :- use_module('../parser/notation').
@@ -29,7 +30,7 @@ frames_in_voice(Voice, Auxiliary, Listed, added(Shared, Parts), Frames) :-
     adjective_slots(Parts, Shared, Extra),
     (   Extra == []
     ->  Frames = Own
-    ;   maplist(append(Extra), Own, Frames)
+    ;   findall(Frame, ( member(Slots, Own), append(Slots, Extra, Frame) ), Frames)
     ).
 
 % In the passive the accusative object is the subject; without one, there is none.
@@ -47,7 +48,8 @@ in_voice(stative, Auxiliary, Frame, Slots) :-
     (   take(acc, Frame, Slots0)
     ->  true
     ;   take(refl, Frame, Slots0)
-    ->  \+ memberchk(adjective, Frame)
+    ->  \+ memberchk(adjective, Frame),
+        \+ memberchk(direction, Frame)
     ;   memberchk(clause, Frame),
         Slots0 = Frame
     ),
@@ -108,6 +110,19 @@ frame_slots([Listed|Frame], Slots, Tail) :-
     ;   Slots = [Slot|Others]
     ),
     frame_slots(Frame, Others, Tail).
+
+%!  complete_frames(+Frames0:list, -Frames:list) is det.
+%
+%   The frames that lack no object, or all if each does.
+
+complete_frames(Frames0, Frames) :-
+    exclude(lacks_object, Frames0, Complete),
+    ( Complete == [] -> Frames = Frames0 ; Frames = Complete ).
+
+lacks_object(Frame) :-
+    member(Slot, Frame),
+    memberchk(Slot, [acc, dat, refl, refl_dat]),
+    !.
 
 %!  most_objects(+Frames:list, -Count:integer) is det.
 %

@@ -62,7 +62,7 @@ met(als, Parts, _, _) :- memberchk(comparison, Parts).
 met(place, _, _, _).
 met(direction, Parts, _, _) :-
     ( memberchk(direction, Parts) ; memberchk(pp(_, _, _, _), Parts) ; memberchk(state, Parts) ).
-met(adjective, Parts, _, _) :- described(Parts).
+met(adjective, Parts, _, Next) :- ( described(Parts) ; Next == pause ).
 met(predicate, Parts, _, _) :- described(Parts).
 
 described(Parts) :-
@@ -75,7 +75,8 @@ impersonal(subject(Symbol, none)) :-
     symbol([case(nominative), person(third), number(singular), gender(neuter)], Neuter),
     symbol([gender(masculine), person(third), number(singular)], Masculine),
     Symbol /\ Neuter =\= 0,
-    Symbol /\ Masculine =:= 0.
+    symbol([case(nominative)], Anyone),
+    ( Symbol /\ Masculine =:= 0 ; Symbol =:= Anyone ).
 
 unfilled_slots([], _, _, _, _) -->
     [].
@@ -103,7 +104,7 @@ unfilled(Slot, clause(_, _, word(At, verb(Lemma, _, _)), _, _), _, Filled, Next)
     ->  prefer(object_follows)
     ;   { Slot == dat, Filled \== [] }
     ->  doubt(object_passed_over, At, To)
-    ;   { Filled \== [], \+ memberchk(Slot, [acc, dat, predicate]) }
+    ;   { ( Filled \== [] ; mostly_reflexive(Lemma) ), \+ memberchk(Slot, [acc, dat, predicate]) }
     ->  doubt(half_a_frame, At, To)
     ;   doubt(incomplete, At, To)
     ).
@@ -115,8 +116,11 @@ mostly_reflexive(Lemma) :-
 
 % "Ich kann Deutsch" is complete, but "Ich muss" goes on in the words that follow.
 lone_modal(clause(_, _, word(_, verb(Lemma, _, _)), _, _), Next) -->
-    (   { Next == words, modal(Lemma) }
-    ->  ( ahead(subordinator(_, _)) ; ahead(asking) )
+    (   { Next == words, ( modal(Lemma) ; Lemma == werden ) }
+    ->  (   ( ahead(subordinator(_, _)) ; ahead(asking) ; ahead(capital_start) )
+        ;   behind(verb(Lemma, _, _)), ahead(verb(_, _, finite(_, _)))
+        ;   { Lemma == werden }, \+ ahead(form(zu)), \+ ahead(verb(_, _, _))
+        )
     ;   []
     ).
 

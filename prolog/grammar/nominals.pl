@@ -75,6 +75,17 @@ attribute([word(At, Adjective)]) -->
     { Adjective = adjective(_, _, _, Ending, Kind) },
     word(At, Adjective),
     { Ending \== '' ; Kind == invariable ; Kind == plain }.
+% "[auf der] einen [Seite]"
+attribute([word(At, adjective(ein, positive, ein, Ending, attributive))]) -->
+    word(At, determiner(ein, _, _)),
+    { Before is At - 1,
+      ( reading_at(Before, determiner(der, _, _)) ; reading_at(Before, determiner(dieser, _, _)) ),
+      reading_at(At, form(Form)),
+      atom_concat(ein, Ending, Form),
+      memberchk(Ending, [e, en])
+    ->  true
+    },
+    prefer(headless).
 % "zwei", "etwa zehn"
 attribute([Number]) -->
     cardinal(Number),

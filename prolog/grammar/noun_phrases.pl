@@ -2,8 +2,7 @@
 :- module(noun_phrases,
           [ noun_phrase//1,
             after_article//2,
-            names//1,
-            relative_pronoun//1
+            names//1
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
@@ -250,8 +249,11 @@ core(np(From, To, Forms, head(At, Kind, Lemma, Classes, Article))) -->
     ;   []
     ),
     % "ist" is not the noun "Ist" unless an article or a preposition says so.
-    (   { Words = [_], \+ likely_at(At, Reading), Before is At - 1, \+ likely_at(Before, preposition(_, _)) }
-    ->  prefer(real_word)
+    (   { Words = [_], \+ likely_at(At, Reading) }
+    ->  { Before is At - 1,
+          \+ ( reading_at(Before, form(zu)), likely_at(At, verb(_, _, infinitive)) )
+        },
+        ( { likely_at(Before, preposition(_, _)) } -> [] ; prefer(real_word) )
     ;   []
     ).
 % "Anna", "Anna Braun", "liebe Anna"
@@ -320,18 +322,6 @@ pronoun_before_noun(At, Kind) -->
     ;   []
     ).
 
-starts_nominal -->
-    here(At),
-    { nominal_at(At) }.
-
-nominal_at(At) :-
-    (   ( likely_at(At, noun(_, _, _, _)) ; likely_at(At, nominalised(_, _, _)) )
-    ->  true
-    ;   ( likely_at(At, adjective(_, _, _, _, _)) ; likely_at(At, number(_, _)) )
-    ->  Next is At + 1,
-        nominal_at(Next)
-    ).
-
 without_article(Forms) :-
     symbol([declension(strong)], Strong),
     fixed(Strong, Forms).
@@ -352,7 +342,8 @@ determined(Determiner, From, np(From, To, Forms, head(At, Kind, Lemma, Classes, 
     here(To),
     { append(Determiner, Body, Words),
       head_word(Body, word(At, _), Kind, Lemma, Classes),
-      (   last(Determiner, word(_, determiner(_, Article0, _)))
+      (   reverse(Determiner, LastFirst),
+          memberchk(word(_, determiner(_, Article0, _)), LastFirst)
       ->  Article = Article0,
           symbol([person(third)], Any),
           fixed(Any, Start)
@@ -435,6 +426,16 @@ determiner([word(At, Determiner)]) -->
     ( literal(all) ; literal(solch) ; literal(so) ; literal(welch) ; literal(was), literal(für) ),
     { Determiner = determiner(_, _, _) },
     word(At, Determiner).
+% "ein solches"
+determiner([word(At, Article), word(Next, adjective(solch, positive, solch, Ending, attributive))]) -->
+    { Article = determiner(_, Kind, _) },
+    word(At, Article),
+    word(Next, determiner(solcher, _, _)),
+    { memberchk(Kind, [indefinite, negative, quantifier]),
+      reading_at(Next, form(Form)),
+      atom_concat(solch, Ending, Form)
+    ->  true
+    }.
 % "alle meine"
 determiner([word(First, All), word(At, Determiner)]) -->
     { All = determiner(alle, _, _), Determiner = determiner(_, Kind, _) },
@@ -446,6 +447,7 @@ determiner([]) -->
     (   word(owner(_))
     ;   word(name(_, _, _, _)), word(owner(_))
     ;   literal(ein), ( literal(paar) ; literal(bisschen) ; literal(wenig) )
+    ;   literal(bisschen), prefer(headless)
     ;   literal(was), literal(für)
     ).
 
@@ -461,60 +463,3 @@ names(word(At, Name)) -->
         word(noun(_, _, _, _)),
         prefer(noun_as_name)
     ).
-
-%!  relative_pronoun(-Phrase)// is nondet.
-%
-%   It agrees with some noun before it, or else should with the nearest.
-
-% "[der Mann,] den"
-relative_pronoun(np(At, To, Forms, head(At, relative, Lemma, [], none))) -->
-    { Pronoun = pronoun(Lemma, relative, forms(Own, Paradigm, _, _)) },
-    word(At, Pronoun),
-    here(To),
-    { findall(Noun-Symbol, antecedent(At, Noun, Symbol), Antecedents),
-      Antecedents = [Nearest-Wanted|_],
-      pairs_values(Antecedents, Symbols),
-      foldl(either, Symbols, 0, Possible),
-      unify(Own, Possible, Written),
-      (   Written =:= 0
-      ->  unify(Paradigm, Wanted, Mended)
-      ;   in_any_case(Written, SameNoun),
-          Mended is Paradigm /\ (SameNoun \/ Wanted)
-      ),
-      Mended =\= 0,
-      inflected(Written, Mended, Forms)
-    },
-    agreeing(Forms),
-    note(agreeing(At, [word(At, Pronoun)], Forms)),
-    note(antecedent(At, Nearest)).
-
-either(A, B, Union) :-
-    Union is A \/ B.
-
-antecedent(Pronoun, At, Symbol) :-
-    Farthest is min(Pronoun - 1, 16),
-    between(1, Farthest, Distance),
-    At is Pronoun - Distance,
-    likely_at(At, Reading),
-    antecedent_symbol(Reading, At, Written),
-    in_any_case(Written, Symbol).
-
-antecedent_symbol(noun(_, forms(Written, _, _, _), _, Use), _, Written) :-
-    Use \== needs_article.
-antecedent_symbol(name(_, forms(Written, _, _, _), _, _), _, Written).
-antecedent_symbol(nominalised(_, _, _), At, Any) :-
-    \+ likely_at(At, noun(_, _, _, _)),
-    symbol([person(third)], Any).
-antecedent_symbol(conjunction(und, _), _, Plural) :-
-    symbol([person(third), number(plural)], Plural).
-antecedent_symbol(Reading, At, Symbol) :-
-    Next is At + 1,
-    \+ likely_at(Next, noun(_, _, _, _)),
-    \+ likely_at(Next, adjective(_, _, _, _, _)),
-    headless_symbol(Reading, Symbol).
-
-headless_symbol(pronoun(_, Kind, forms(Written, _, _, _)), Written) :-
-    \+ memberchk(Kind, [reflexive, relative, personal, reciprocal]).
-headless_symbol(adjective(_, _, _, Ending, _), Any) :-
-    Ending \== '',
-    symbol([person(third)], Any).

@@ -28,7 +28,7 @@ objects([Phrase|Phrases], Clause, Subject, Spare0, Frames0, Frames, [Slot|Filled
         },
         object(Slot, Phrase, Clause, Subject, Phrases),
         { fill(Slot, Frames0, Frames1), Spare = Spare0 }
-    ;   without_slot(Phrase, Clause, Spare0),
+    ;   without_slot(Phrase, Clause, Subject, Spare0),
         { Slot = none, Frames1 = Frames0, Spare = 0 }
     ),
     objects(Phrases, Clause, Subject, Spare, Frames1, Frames, Filled).
@@ -36,6 +36,7 @@ objects([Phrase|Phrases], Clause, Subject, Spare0, Frames0, Frames, [Slot|Filled
 % "Ich sehe den Mann."
 object(acc, Phrase, Clause, Subject, _) -->
     { may_be_accusative(Phrase, Clause) },
+    fronted_object(Phrase, Clause, Subject),
     case_object(acc, accusative, Phrase, Clause, Subject).
 % "Ich helfe dem Mann."
 object(dat, Phrase, Clause, Subject, _) -->
@@ -83,6 +84,7 @@ object(predicate, Phrase, clause(_, _, Verb, _, _), Subject, _) -->
       ->  symbol([case(accusative)], Expected)
       ;   symbol([case(nominative)], Expected)
       ),
+      \+ ( Lemma == bleiben, Phrase = np(_, _, _, head(_, _, _, Classes, _)), is_a(Classes, time_unit) ),
       can_be_predicate(Phrase, Subject)
     },
     govern(Phrase, Expected, predicate(Verb)),
@@ -121,11 +123,29 @@ place_name(np(_, _, _, head(_, name, _, Classes, none)), Others) :-
     is_a(Classes, [city, country]),
     \+ memberchk(pp(_, _, _, _), Others).
 
+% "Die Kinder singt ein Lied" could mean that a song sings them. It does not.
+fronted_object(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _), subject(_, Subject)) -->
+    (   { Subject = np(SubjectAt, _, _, head(_, noun, _, Classes, _)),
+          Phrase = np(At, _, _, head(_, Kind, Lemma, Own, _)),
+          At < SubjectAt,
+          ( Kind == personal -> Lemma == sie ; Kind == adjective -> true ; is_a(Own, person) ),
+          symbol([case(nominative)], Nominative),
+          fits(Phrase, Nominative),
+          Classes \== [],
+          \+ is_a(Classes, [animate, group, organization]),
+          \+ affects_people(Verb)
+        }
+    ->  prefer(thing_acts_on_person)
+    ;   []
+    ).
+
 % As an object "es" cannot open a clause. With some verbs no person is accusative.
 may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
     Clause = clause(Mode, word(VerbAt, _), word(_, verb(Verb, _, _)), _, _),
     (   Lemma == es
     ->  \+ ( Mode = own(Gap), Gap > VerbAt, From < VerbAt )
+    ;   Kind == name, is_a(Classes, [city, country])
+    ->  \+ verb_entry(Verb, motion, _)
     ;   person_is_dative(Verb)
     ->  \+ ( Kind == personal, Classes \== [] ),
         ( Kind == personal -> true ; \+ only(Classes, person) )
@@ -133,14 +153,22 @@ may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
     ).
 
 case_object(Slot, Case, Phrase, Clause, Subject) -->
-    (   { Phrase = np(_, _, _, head(_, reflexive, _, _, _)) }
-    ->  reflexive(Phrase, Case, Clause, Subject)
+    (   { Phrase = np(_, _, _, head(_, reflexive, _, _, _)) ; same_person(Phrase, Subject) }
+    ->  { Clause = clause(_, _, word(_, verb(Lemma, _, _)), _, Others),
+          % Verbs of movement and change are never reflexive.
+          ( verb_entry(Lemma, sein, _) -> Lemma == sein, Others \== [] ; true )
+        },
+        reflexive(Phrase, Case, Clause, Subject)
     ;   { Clause = clause(_, _, Verb, _, _),
           case_symbol(Case, Expected)
         },
         govern(Phrase, Expected, object(Verb)),
         fills(Phrase, Slot, Verb)
     ).
+
+% "wir ... uns"
+same_person(np(_, _, _, head(_, personal, Lemma, _, _)), subject(_, np(_, _, _, head(_, personal, Lemma, _, _)))) :-
+    memberchk(Lemma, [ich, du, wir, ihr]).
 
 % With a copula only "mir" and its kin are datives. Unless the verb needs one, a dative is
 % mostly a person.
@@ -209,19 +237,20 @@ reflexive(Phrase, Case, clause(_, _, Verb, _, _), subject(Persons, _)) -->
     note(role(object, Phrase)).
 
 % "Er trägt ihr den Koffer."
-without_slot(Phrase, clause(_, _, Verb, _, _), _) -->
+without_slot(Phrase, clause(_, _, Verb, _, _), Subject, _) -->
     { Phrase = np(From, To, _, head(_, Kind, _, Classes, _)),
       symbol([case(dative)], Dative),
       fits(Phrase, Dative),
       (   Kind == personal
       ->  true
       ;   is_a(Classes, animate)
-      )
+      ),
+      \+ same_person(Phrase, Subject)
     },
     doubt(free_dative, From, To),
     govern(Phrase, Dative, object(Verb)).
 % "Er steht [sich] auf."
-without_slot(Phrase, clause(_, word(_, verb(_, _, Form)), Verb, _, _), _) -->
+without_slot(Phrase, clause(_, word(_, verb(_, _, Form)), Verb, _, _), _, _) -->
     { Phrase = np(_, _, forms(Written, _, _, _), head(_, Kind, Lemma, _, _)),
       (   Kind == reflexive
       ->  true
@@ -236,10 +265,19 @@ without_slot(Phrase, clause(_, word(_, verb(_, _, Form)), Verb, _, _), _) -->
       \+ governs(Main, refl, _),
       verb_entry(Main, _, [Commonest|_]),
       \+ take(acc, Commonest, _),
-      \+ take(dat, Commonest, _)
+      ( verb_entry(Main, sein, _) -> true ; \+ take(dat, Commonest, _) )
     },
     unmet(no_reflexive(Phrase, Verb)).
-without_slot(np(From, To, _, _), _, 1) -->
+% "Ich trinke [ich] Tee.", "Die Kinder [sie] spielen."
+without_slot(Phrase, _, subject(Persons, Subject), _) -->
+    { Phrase = np(At, _, _, head(_, personal, Lemma, _, _)),
+      Subject = np(SubjectAt, To, _, head(_, Kind, Own, _, _)),
+      SubjectAt < At,
+      ( Kind == personal -> Own == Lemma ; To =:= At, Lemma \== es ),
+      fits(Phrase, Persons)
+    },
+    unmet(no_subject(Phrase, Subject)).
+without_slot(np(From, To, _, _), _, _, 1) -->
     doubt(stray_phrase, From, To).
 
 %!  fills(+Phrase, +Role, +Verb)// is semidet.

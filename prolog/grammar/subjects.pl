@@ -38,7 +38,7 @@ subject_in(own(Gap), Clause, Frames0, Frames, Phrases, Phrases, subject(Persons,
         ;   clause_as_subject(Main, Voice, Others),
             { Frames = Frames0 }
         ),
-        prefer(no_subject)
+        prefer(subjectless)
     ;   { \+ memberchk(expletive, Others) },
         (   { Persons /\ Third =\= 0 },
             unmet(subject(Verb, gap(Gap), es)),
@@ -105,10 +105,10 @@ own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
     ;   fills(Phrase, subject, Main)
     ).
 
-may_be_subject(np(_, _, _, head(_, Kind, _, _, _)), Objects, word(_, verb(Verb, _, _)), Others) :-
+may_be_subject(np(_, To, _, head(_, Kind, _, _, _)), Objects, word(_, verb(Verb, _, _)), Others) :-
     (   Kind == personal
     ->  \+ memberchk(expletive, Others)
-    ;   \+ has_plain_subject(Objects),
+    ;   \+ ( has_plain_subject(Objects), \+ memberchk(np(To, _, _, head(_, personal, er, _, _)), Objects) ),
         % In "es gibt" the other phrase is the object.
         \+ ( Verb == geben,
              ( Objects = [np(_, _, _, head(_, _, es, _, _))] ; memberchk(expletive, Others) )
@@ -121,7 +121,7 @@ cannot_undergo(np(_, _, _, head(_, _, _, Classes, _)), word(_, verb(Verb, _, _))
     ->  true
     ;   is_a(Classes, person),
         ( person_is_dative(Verb) ; verb_entry(Verb, _, [Commonest|_]), \+ take(acc, Commonest, _),
-                                   \+ governs(Verb, refl, _)
+                                   \+ governs(Verb, refl, [_]), \+ take(refl, Commonest, _)
         )
     ).
 

@@ -1,16 +1,16 @@
 :- encoding(utf8).
 :- module(two_way,
-          [ adverbials_suit//4
+          [ adverbials_suit//3,
+            suits_noun//1
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
-:- use_module('../symbols').
 :- use_module('../semantics').
 :- use_module('../lexicon').
 :- use_module('../lexicon/complements').
 :- use_module('../lexicon/particles').
-:- use_module('../lexicon/prepositions').
 :- use_module(agreement).
+:- use_module(frames).
 
 /** <module> Adverbials that depend on the verb: above all, dative or accusative
 
@@ -19,96 +19,124 @@ decides: a goal is accusative, a place or a time is dative, and a preposition
 that a word governs has a case of its own.
 */
 
-%!  adverbials_suit(+Parts:list, +Verb, +Filled:list, +AllParts:list)// is semidet.
+%!  adverbials_suit(+Parts:list, +Use, +AllParts:list)// is semidet.
 %
-%   Filled lists the slots that the verb's objects have taken.
+%   Use is used(Verb, Frames, Filled): what its objects have left and taken.
 
-adverbials_suit([], _, _, _) -->
+adverbials_suit([], _, _) -->
     [].
-adverbials_suit([Part|Parts], Verb, Filled, All) -->
-    suits(Part, Verb, Filled, All),
-    adverbials_suit(Parts, Verb, Filled, All).
+adverbials_suit([Part|Parts], Use, All) -->
+    suits(Part, Use, All),
+    adverbials_suit(Parts, Use, All).
 
 % "Das Buch liegt auf dem Tisch.", "Ich lege es auf den Tisch."
-suits(pp(At, To, Preposition, Phrase), Verb, Filled, All) -->
+suits(pp(At, To, Preposition, Phrase), used(Verb, Open, Filled), All) -->
     { Phrase = np(_, _, forms(Written, _, _, _), head(_, _, _, Classes, _)),
       two_way(Preposition),
-      (   wanted(pp(At, To, Preposition, Classes), Verb, Filled, All, Case, Why)
+      complete_frames(Open, Frames),
+      (   wanted(pp(At, To, Preposition, Classes), used(Verb, Frames, Filled), All, Case, Why)
       ->  true
       ;   Written =:= 0,
-          likeliest(Preposition, Classes, Verb, Case, Why)
+          likeliest(Preposition, Classes, Frames, Case, Why)
       )
     },
     !,
     { case_symbol(Case, Expected) },
     govern(Phrase, Expected, two_way(word(At, preposition(Preposition, two_way)), Why, Verb)).
 % "Er hat gesehen einen Film" is not to pass with "gesehen" as an adverb.
-suits(word(At, adjective(Lemma, _, _, '', participle)), word(_, verb(Verb, _, _)), _, _) -->
+suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, _, _)), _, _), _) -->
+    { likely_at(At, verb(Own, _, participle)) },
     !,
-    (   { memberchk(Verb, [sein, bleiben, scheinen, finden, fühlen, wirken, aussehen, machen]) }
-    ->  { Verb \== sein ; adjective_complement(Lemma, _) ; describes_a_state(At) }, !
-    ;   { Verb == haben ; modal(Verb) }
-    ->  { \+ likely_at(At, verb(_, _, participle)) }
-    ;   { adjective_complement(Lemma, _) }
+    (   { Verb == sein }
+    ->  { adjective_complement(Lemma, _) -> true ; describes_a_state(Own) }
+    ;   { memberchk(Verb, [bleiben, scheinen, finden, fühlen, wirken, aussehen, machen]) }
     ->  []
-    ;   { Verb \== werden ; \+ likely_at(At, verb(_, _, participle)) ; Lemma == verrückt }
-    ->  prefer(participle_as_adverb)
+    ;   { Verb \== haben, \+ modal(Verb) },
+        (   { adjective_complement(Lemma, _) }
+        ->  []
+        ;   { Verb \== werden },
+            prefer(participle_as_adverb)
+        )
     ).
-suits(_, _, _, _) -->
+suits(_, _, _) -->
     [].
 
 % "geschlossen" and "verliebt" do; "geschlafen" and "gefahren" only form the perfect.
-describes_a_state(At) :-
-    (   likely_at(At, verb(Verb, _, participle)),
-        listed_verb(Verb)
-    ->  verb_entry(Verb, haben, [Commonest|_]),
-        ( memberchk(acc, Commonest) ; memberchk(refl, Commonest) )
+describes_a_state(Verb) :-
+    verb_entry(Verb, Auxiliary, [Commonest|_]),
+    (   listed_verb(Verb)
+    ->  memberchk(Auxiliary, [haben, either]),
+        ( take(acc, Commonest, _) -> true ; governs(Verb, refl, Frame), Frame \= [_, _|_] -> true )
     ;   true
+    ).
+
+%!  suits_noun(+Phrase)// is semidet.
+
+% "[das Leben] in der Stadt", "[die Angst] vor dem Hund"
+suits_noun(pp(At, _, Preposition, Phrase)) -->
+    (   { Phrase = np(_, _, _, _), two_way(Preposition) },
+        { (   by_noun(Preposition, At, Case, Why)
+          ->  \+ ( by_noun(Preposition, At, Other, _), Other \== Case ),
+              \+ ( Case == acc, Preposition == in )
+          ;   Preposition == in,
+              \+ after_noun_of_motion(At),
+              Case = dat, Why = place
+          )
+        }
+    ->  { case_symbol(Case, Expected), Verb = word(At, verb(sein, '', infinitive)) },
+        govern(Phrase, Expected, two_way(word(At, preposition(Preposition, two_way)), Why, Verb))
+    ;   []
     ).
 
 two_way(Preposition) :-
     memberchk(Preposition, [an, auf, hinter, in, neben, über, unter, vor, zwischen]).
 
+has_slot(Frames, Slot) :-
+    member(Frame, Frames),
+    take(Slot, Frame, _),
+    !.
+
 % The phrase has to be mended anyway, so a guess does no harm.
-likeliest(Preposition, Classes, word(_, verb(Verb, _, _)), Case, Why) :-
-    verb_entry(Verb, _, [Commonest|_]),
-    (   ( memberchk(Preposition+Case, Commonest) ; memberchk(opt(Preposition+Case), Commonest) )
+likeliest(Preposition, Classes, [Commonest|_], Case, Why) :-
+    (   member(Case, [acc, dat]),
+        take(Preposition+Case, Commonest, _)
     ->  Why = verb
-    ;   listed_verb(Verb),
-        ( memberchk(direction, Commonest) ; memberchk(opt(direction), Commonest) ),
+    ;   ( Commonest = [opt(direction)] ; memberchk(direction, Commonest) ),
         \+ is_a(Classes, time)
     ->  Case = acc, Why = goal
     ).
 
 % Fails where both cases are possible.
-wanted(Phrase, word(_, verb(Verb, _, _)), Filled, All, Case, Why) :-
+wanted(Phrase, Use, All, Case, Why) :-
     Phrase = pp(At, _, Preposition, Classes),
-    findall(Governed-By, governed(Preposition, At, Verb, All, Governed, By), Government),
-    (   Government = [Case-Why|_]
-    ->  \+ ( member(Other-_, Government), Other \== Case ),
+    Use = used(word(_, verb(Verb, _, _)), Frames, _),
+    (   governed(Preposition, At, Frames, All, Case, Why)
+    ->  \+ ( governed(Preposition, At, Frames, All, Other, _), Other \== Case ),
         (   Case == acc
-        ->  \+ could_be_a_place(Preposition, Classes)
-        ;   \+ governs(Verb, direction, _)
+        ->  \+ could_be_a_place(Preposition, Classes),
+            \+ ( Why == verb, has_slot(Frames, place) )
+        ;   \+ has_slot(Frames, direction)
         )
     ;   is_a(Classes, time), memberchk(Preposition, [an, in, vor, zwischen])
-    ->  \+ ( Preposition == in, governs(Verb, direction, _) ),
+    ->  \+ ( Preposition == in, has_slot(Frames, direction) ),
         Case = dat, Why = time
     ;   listed_verb(Verb),
-        by_meaning(Phrase, Verb, Filled, All, Case, Why)
+        by_meaning(Phrase, Use, All, Case, Why)
     ).
 
-governed(Preposition, _, Verb, _, Case, verb) :-
-    verb_entry(Verb, _, Frames),
-    member(Frame, Frames),
-    ( memberchk(Preposition+Case, Frame) ; memberchk(opt(Preposition+Case), Frame) ).
+governed(Preposition, _, Frames, _, Case, verb) :-
+    member(Case, [acc, dat]),
+    has_slot(Frames, Preposition+Case).
 governed(Preposition, _, _, Parts, Case, word(At)) :-
     member(word(At, adjective(Lemma, _, _, _, _)), Parts),
     adjective_complement(Lemma, Complements),
     member(Preposition+Case, Complements).
-governed(Preposition, Before, _, _, Case, word(At)) :-
-    Nearest is Before - 1,
-    Farthest is max(1, Before - 4),
-    between(Farthest, Nearest, At),
+governed(Preposition, At, _, _, Case, Why) :-
+    by_noun(Preposition, At, Case, Why).
+
+by_noun(Preposition, Before, Case, word(At)) :-
+    between(1, 4, Distance),
+    At is Before - Distance,
     likely_at(At, noun(Lemma, _, _, _)),
     noun_complement(Lemma, Complements),
     member(Preposition+Case, Complements).
@@ -117,35 +145,46 @@ could_be_a_place(in, _).
 could_be_a_place(_, Classes) :-
     is_a(Classes, [place, furniture, time_unit, weekday, daytime]).
 
-by_meaning(pp(_, _, über, Classes), Verb, _, _, Case, Why) :-
+by_meaning(pp(_, _, über, Classes), used(_, Frames, _), _, Case, Why) :-
     !,
     \+ concrete(Classes),
-    \+ governs(Verb, place, _),
+    \+ has_slot(Frames, place),
     Case = acc, Why = topic.
-by_meaning(pp(At, _, Preposition, Classes), Verb, Filled, All, Case, Why) :-
-    verb_entry(Verb, _, [Commonest|_]),
-    (   memberchk(direction, Commonest),
-        ( memberchk(acc, Commonest) -> Filled \== [] ; true )
-    ->  \+ memberchk(direction, All),
-        \+ ( member(pp(Other, _, _, _), All), Other \== At ),
+by_meaning(pp(At, _, Preposition, Classes), Use, All, Case, Why) :-
+    Use = used(word(_, verb(Verb, _, _)), Frames, _),
+    \+ memberchk(direction, All),
+    (   needs_goal(Use, Preposition, Classes)
+    ->  \+ ( member(pp(Other, _, _, _), All), Other \== At ),
         concrete(Classes),
         Case = acc, Why = goal
-    ;   \+ ( governs(Verb, direction, _), \+ rests(Verb, Commonest) ),
-        \+ memberchk(direction, All),
+    ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
         \+ after_noun_of_motion(At),
         ( Preposition == auf -> concrete(Classes) ; true ),
         Case = dat, Why = place
     ).
 
+% "Er legt es ...", "Er setzt sich ...", "Er geht ins Kino"
+needs_goal(used(word(_, verb(Verb, _, _)), [Commonest|_], Filled), Preposition, Classes) :-
+    (   memberchk(direction, Commonest)
+    ->  verb_entry(Verb, _, [Usual|_]),
+        take(direction, Usual, _)
+    ;   memberchk(opt(direction), Commonest),
+        (   memberchk(Verb, [setzen, legen, stellen])
+        ->  Filled \== []
+        ;   Verb == gehen, Preposition == in, is_a(Classes, [building, organization])
+        )
+    ).
+
 rests(Verb, _) :- memberchk(Verb, [sein, haben, machen, geben, finden, lassen, können]), !.
-rests(_, Frame) :- ( memberchk(place, Frame) ; memberchk(opt(place), Frame) ), !.
+rests(_, [Commonest|_]) :- take(place, Commonest, _).
 
 % "die Reise in die Türkei", "ein Brief an den Chef"
 after_noun_of_motion(At) :-
     Previous is At - 1,
     likely_at(Previous, noun(Lemma, _, Classes, _)),
-    (   Classes == []
-    ;   is_a(Classes, [event, activity, text, vehicle])
-    ;   memberchk(Lemma, ['Weg', 'Tür', 'Blick', 'Straße', 'Schritt'])
+    (   is_a(Classes, [event, text, vehicle])
+    ;   memberchk(Lemma, ['Weg', 'Tür', 'Blick', 'Straße', 'Schritt', 'Tor', 'Fenster', 'Treppe'])
+    ;   ( Classes == [] ; is_a(Classes, activity) ),
+        \+ ( member(Suffix, [heit, keit, tät, schaft, enz, nis]), sub_atom(Lemma, _, _, 0, Suffix) )
     ),
     !.

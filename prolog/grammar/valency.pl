@@ -7,6 +7,7 @@
 :- use_module('../parser/chart').
 :- use_module('../costs').
 :- use_module('../lexicon').
+:- use_module('../lexicon/complements').
 :- use_module('../lexicon/verb_classes').
 :- use_module(frames).
 :- use_module(left_over).
@@ -129,13 +130,25 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
       frames_in_voice(Voice, Auxiliary, Listed, added(Shared, Others), Frames0),
       Clause = clause(Mode, Highest, Main, Voice, Others)
     },
+    { \+ hides_infinitive_clause(Verbs, Phrases, Others) },
     room_for(Phrases, Mode, Frames0, Spare),
     note(verbs(Highest, Main, Voice)),
     subject(Clause, Frames0, Frames1, Phrases, Objects, Subject),
     objects(Objects, Clause, Subject, Spare, Frames1, Frames, Filled),
     left_over(Frames, Clause, Subject, Filled),
     auxiliary(Voice, Auxiliary, Main, Filled),
-    adverbials_suit(Others, Main, Filled, Others).
+    adverbials_suit(Others, used(Main, Frames, Filled), Others).
+
+% "Es ist wichtig[,] Deutsch zu lernen" and "Er hat Lust[,] Tee zu trinken" are two clauses.
+hides_infinitive_clause([word(_, verb(Higher, _, _)), word(_, verb(_, _, zu(_)))|_], Phrases, Others) :-
+    (   Higher == sein
+    ->  memberchk(expletive, Others)
+    ;   Higher == haben,
+        member(np(_, To, _, head(_, noun, Noun, _, _)), Phrases),
+        noun_complement(Noun, Takes),
+        memberchk(zu, Takes),
+        \+ reading_at(To, form(zu))
+    ).
 
 % One phrase too many is a fault or a doubt. With two, this is not the clause that was meant.
 room_for([], _, _, 0) -->
@@ -149,7 +162,7 @@ room_for(Phrases, Mode, Frames, Spare) -->
       Spare =< 1
     },
     (   { Spare =:= 1 }
-    ->  { cost(no_reflexive, Least) },
+    ->  { cost(no_subject, Least) },
         \+ \+ pay(Least)
     ;   []
     ).

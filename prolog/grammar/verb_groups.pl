@@ -23,6 +23,7 @@ verb_group([Higher, Lower|Verbs], Main, Voice, Shared) -->
       Lower = word(_, verb(LowerLemma, _, Form)),
       functor(Form, Found, _)
     },
+    plain_participle(Lower, Verbs),
     (   { takes(Lemma, Found, Lower, Verbs, Effect, Slots),
           \+ ( Lemma-Found == werden-infinitive, \+ future(Higher) )
         }
@@ -36,6 +37,16 @@ verb_group([Higher, Lower|Verbs], Main, Voice, Shared) -->
     verb_group([Lower|Verbs], Main, LowerVoice, LowerSlots),
     voice(Effect, Higher, Lower, Verbs, LowerVoice, Voice),
     { append(Slots, LowerSlots, Shared) }.
+
+% After another verb, "geworden" is "worden" and "gemusst" is "müssen".
+plain_participle(Lower, Verbs) -->
+    (   { Lower = word(At, verb(Lemma, _, participle)), Verbs = [word(_, verb(_, _, Form))|_] },
+        (   { Lemma == werden, Form == participle, reading_at(At, form(geworden)), Wanted = worden }
+        ;   { modal(Lemma), Form == infinitive, Wanted = Lemma }
+        )
+    ->  unmet(short_participle(Lower, Wanted))
+    ;   []
+    ).
 
 % "hat gelesen", "hat kommen können", "hat zu arbeiten"
 takes(haben, participle, _, _, perfect, []).

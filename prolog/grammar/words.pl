@@ -8,6 +8,7 @@
             needless_comma//0,
             coordinator//1,
             starts_question//0,
+            starts_nominal//0,
             word_forms/2,
             words_agree/3
           ]).
@@ -115,6 +116,23 @@ starts_question -->
 
 question_word_at(At) :-
     reading_at(At, asking).
+
+%!  starts_nominal// is semidet.
+
+% "Haus", "zwei alte Häuser"
+starts_nominal -->
+    here(At),
+    { nominal_at(At) }.
+
+nominal_at(At) :-
+    (   ( likely_at(At, noun(_, _, _, _)) ; likely_at(At, nominalised(_, _, _))
+        ; likely_at(At, name(_, _, _, place))
+        )
+    ->  true
+    ;   ( likely_at(At, adjective(_, _, _, _, _)) ; likely_at(At, number(_, _)) )
+    ->  Next is At + 1,
+        nominal_at(Next)
+    ).
 
 %!  word_forms(+Reading, -Forms) is det.
 %

@@ -40,7 +40,7 @@ words(focus,
 % These stand before adjectives and adverbs: "sehr gut".
 words(degree,
       [allzu, äußerst, besonders, durchaus, eher, etwas, fast, ganz, gar, genauso, ebenso, höchst,
-       immer, kaum, mehr, nicht, noch, recht, sehr, so, total, überaus, überhaupt, viel, weit,
+       immer, kaum, mehr, nicht, noch, recht, sehr, so, umso, total, überaus, überhaupt, viel, weit,
        weitaus, wenig, weniger, ziemlich, zu]).
 
 % These stand before numbers: "etwa zehn".
@@ -62,6 +62,8 @@ words(adverb(particle),
        'etc.']).
 words(adverb(state), [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg]).
 words(adverb(time), [her, lang]).
+words(proportion, [desto, umso]).
+words(amount, [bisschen, paar]).
 
 words(interjection,
       [ach, ade, aha, also, au, bitte, bravo, danke, doch, genau, gut, hallo, he, hey, hi, hm, hurra,

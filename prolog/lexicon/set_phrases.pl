@@ -25,7 +25,7 @@ term_expansion(phrases(Class, Texts), Clauses) :-
 phrases(adverb(set),
         ['ab und zu', 'ab und an', 'alles in allem', 'auf und ab', 'bei weitem', 'bis auf weiteres',
          'des Öfteren', 'des Weiteren', 'ein bisschen', 'ein wenig', 'ein für alle Mal', 'a priori',
-         'so schnell wie möglich', 'so bald wie möglich', 'wenn möglich', 'wenn nötig', 'falls nötig',
+         'so schnell wie möglich', 'so bald wie möglich', 
          'ein paar Mal', 'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts',
          'erst einmal', 'ganz und gar', 'gar nicht', 'genau genommen', 'Gott sei Dank',
          'hin und her', 'hin und wieder', 'hin und zurück', 'im Allgemeinen', 'im Großen und Ganzen',
@@ -40,6 +40,8 @@ phrases(adverb(set),
          'zu wenig', 'zu sehr', 'als Erstes', 'als Nächstes', 'darüber hinaus', 'davon abgesehen',
          'abgesehen davon', 'Tag für Tag', 'Schritt für Schritt', 'Tag und Nacht', 'Hand in Hand']).
 phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett']).
+phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja', 'wenn nicht',
+                    'falls ja', 'falls nicht']).
 phrases(focus, ['vor allem', 'nicht nur', 'nicht einmal', 'zum Beispiel', 'unter anderem']).
 phrases(afterthought, ['zum Beispiel', 'an sich']).
 phrases(degree, ['ein bisschen', 'ein wenig']).
@@ -54,7 +56,7 @@ phrases(interjection,
          'ja bitte', 'nein danke', 'wie bitte', 'das heißt', 'es sei denn', 'wie gesagt',
          'kurz gesagt', 'ehrlich gesagt', 'anders gesagt', 'mit anderen Worten', 'wie auch immer',
          'gern geschehen', 'tut mir leid', 'im Gegenteil', 'ganz im Gegenteil', 'um ehrlich zu sein',
-         'um die Wahrheit zu sagen', 'weißt du', 'wissen Sie', 'bis bald', 'bis dann', 'bis später',
+         'um die Wahrheit zu sagen', 'bis bald', 'bis dann', 'bis später',
          'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'sag mal']).
 
 %!  bare_object(?Noun, ?Verb) is nondet.

@@ -3,6 +3,7 @@
           [ reporting_verb/1,
             takes_clause_as_subject/1,
             person_is_dative/1,
+            affects_people/1,
             copula/1
           ]).
 
@@ -38,6 +39,16 @@ class(person_is_dative,
       [antworten, befehlen, beantworten, berichten, bieten, danken, erklären, erlauben, erzählen,
        gefallen, glauben, gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schreiben,
        verbieten, versprechen, vertrauen, verzeihen, wünschen]).
+
+%!  affects_people(?Verb) is nondet.
+%
+%   A thing does this to a person, who often comes first: "Die Kinder stört der Lärm."
+
+class(affects_people,
+      [angehen, ärgern, beeindrucken, beeinflussen, begeistern, belasten, beschäftigen, betreffen,
+       bewegen, erreichen, erschrecken, erwarten, faszinieren, freuen, interessieren, kosten, kümmern,
+       langweilen, machen, nerven, quälen, reizen, schützen, stören, treffen, überraschen, verbinden,
+       wecken, wundern]).
 
 %!  copula(?Verb) is nondet.
 %

@@ -1,0 +1,83 @@
+:- encoding(utf8).
+:- module(relatives,
+          [ relative_pronoun//1,
+            agrees_with_antecedent//1
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../symbols').
+:- use_module(agreement).
+
+/** <module> Relative pronouns and the nouns that they stand for */
+
+%!  relative_pronoun(-Phrase)// is nondet.
+%
+%   It agrees with some noun before it, or else should with the nearest.
+
+% "[der Mann,] den"
+relative_pronoun(Phrase) -->
+    { Pronoun = pronoun(_, relative, _) },
+    word(At, Pronoun),
+    follows_noun(word(At, Pronoun), Phrase).
+
+%!  agrees_with_antecedent(+Position)// is semidet.
+
+% "[die Frau,] deren [Hund]": it is genitive, whatever the case of its own noun.
+agrees_with_antecedent(At) -->
+    { Pronoun = pronoun(der, relative, _),
+      once(reading_at(At, Pronoun)),
+      symbol([case(genitive)], Genitive)
+    },
+    follows_noun(word(At, Pronoun), Phrase),
+    govern(Phrase, Genitive, genitive).
+
+follows_noun(word(At, Pronoun), np(At, To, Forms, head(At, relative, Lemma, [], none))) -->
+    { Pronoun = pronoun(Lemma, relative, forms(Own, Paradigm, _, _)),
+      To is At + 1,
+      findall(Noun-Symbol, antecedent(At, Noun, Symbol), Antecedents),
+      Antecedents = [Nearest-Wanted|_],
+      pairs_values(Antecedents, Symbols),
+      foldl(either, Symbols, 0, Possible),
+      unify(Own, Possible, Written),
+      (   Written =:= 0
+      ->  unify(Paradigm, Wanted, Mended)
+      ;   in_any_case(Written, SameNoun),
+          Mended is Paradigm /\ (SameNoun \/ Wanted)
+      ),
+      Mended =\= 0,
+      inflected(Written, Mended, Forms)
+    },
+    agreeing(Forms),
+    note(agreeing(At, [word(At, Pronoun)], Forms)),
+    note(antecedent(At, Nearest)).
+
+either(A, B, Union) :-
+    Union is A \/ B.
+
+antecedent(Pronoun, At, Symbol) :-
+    Farthest is min(Pronoun - 1, 16),
+    between(1, Farthest, Distance),
+    At is Pronoun - Distance,
+    likely_at(At, Reading),
+    antecedent_symbol(Reading, At, Written),
+    in_any_case(Written, Symbol).
+
+antecedent_symbol(noun(_, forms(Written, _, _, _), _, Use), _, Written) :-
+    Use \== needs_article.
+antecedent_symbol(name(_, forms(Written, _, _, _), _, _), _, Written).
+antecedent_symbol(nominalised(_, _, _), At, Any) :-
+    \+ likely_at(At, noun(_, _, _, _)),
+    symbol([person(third)], Any).
+antecedent_symbol(conjunction(und, _), _, Plural) :-
+    symbol([person(third), number(plural)], Plural).
+antecedent_symbol(Reading, At, Symbol) :-
+    Next is At + 1,
+    \+ likely_at(Next, noun(_, _, _, _)),
+    \+ likely_at(Next, adjective(_, _, _, _, _)),
+    headless_symbol(Reading, Symbol).
+
+headless_symbol(pronoun(_, Kind, forms(Written, _, _, _)), Written) :-
+    \+ memberchk(Kind, [reflexive, relative, personal, reciprocal]).
+headless_symbol(adjective(_, _, _, Ending, _), Any) :-
+    Ending \== '',
+    symbol([person(third)], Any).
