@@ -23,7 +23,7 @@ cost(time_phrase,             3).
 cost(object_of_adjective,     3).
 cost(modified_attribute,      3).
 cost(comparison,              4).
-cost(imperative,              4).
+cost(order,                   4).
 cost(insertion,               4).
 cost(apposition,              6).
 cost(object_first,            6).
@@ -66,7 +66,7 @@ cost(endless_list,          110).
 cost(article_as_pronoun,    135).
 
 % Surcharges on an error that is a long shot.
-cost(unnamed_subject,         5).
+cost(second_choice,           5).
 cost(misplaced_finite,       10).
 cost(run_on,                 20).
 cost(real_word,              35).
@@ -85,6 +85,7 @@ cost(article,                80).
 cost(detached_prefix,        80).
 cost(meaning,                88).   % below any change of form, which would only hide it
 cost(reflexive_agreement,    90).
+cost(imperative,             90).
 cost(auxiliary,              95).
 cost(forefield,              95).
 cost(agreement,              98).   % the verb yields before its subject does
@@ -94,7 +95,7 @@ cost(reflexive,             105).
 cost(no_subject,             90).   % the same subject twice
 cost(no_reflexive,          108).
 cost(preposition,           115).
-cost(subject,               125).
+cost(subject,               115).
 cost(finite_verb,           130).
 
 % Error rules that read wrong words as a category, unless they name a cost.
@@ -121,6 +122,7 @@ cost(slip(unknown),         100).
 cost(incomplete,             60).
 cost(extraposed,             85).
 cost(loose_phrase,           90).
+cost(nouns_in_a_row,         97).
 cost(half_a_frame,          107).
 cost(object_passed_over,    110).
 cost(free_dative,           110).

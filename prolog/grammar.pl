@@ -14,6 +14,7 @@
 :- use_module('grammar/adverbials').
 :- use_module('grammar/fields').
 :- use_module('grammar/clauses').
+:- use_module('grammar/missing_verbs').
 :- use_module('grammar/valency').
 
 /** <module> The sentence, as a row of clauses
@@ -47,8 +48,9 @@ step(lost, State) -->
 % "Ich komme morgen."
 first_step(after(Clause, none)) -->
     independent(Clause).
+% "Meine Schwester [ist] sehr müde."
 first_step(after(Clause, none)) -->
-    without_finite_verb(Clause).
+    clause_of(main_without_verb, Clause).
 % "Aber [ich komme morgen].", "Ja, [ich komme].", "Liebe Anna, [ich komme]."
 first_step(greeted) -->
     (   word(conjunction(_, _)),
@@ -84,32 +86,6 @@ independent(Clause) -->
     ->  unmet(forefield(word(At, form(_)), Subject))
     ;   []
     ).
-% "Meine Schwester [ist] sehr müde.", "Wir [haben] Suppe gekocht."
-without_finite_verb(clause(statement, Said)) -->
-    \+ before_next_mark(verb(_, _, finite(_, _))),
-    noun_phrase(Subject),
-    here(At),
-    rest(Others),
-    ( ahead(mark(_)) ; ahead(end) ),
-    { Subject = np(_, _, _, head(_, Kind, _, _, Article)),
-      ( Kind == personal -> true ; memberchk(Article, [definite, possessive, demonstrative]) ),
-      last(Others, Last),
-      absent_verb(Last, Kind, Lemma),
-      symbol([case(nominative)], Anyone),
-      fits(Subject, Anyone),
-      Verb = word(At, verb(Lemma, '', finite(absent, Anyone)))
-    },
-    predicate(own(At), [finite(Verb), Subject|Others], Said),
-    { Said = said(subject(Persons, Subject), _) },
-    unmet(finite_verb(gap(At), Lemma, Persons)).
-
-absent_verb(word(_, verb(_, _, participle)), _, Auxiliary) :-
-    member(Auxiliary, [haben, sein]).
-absent_verb(word(_, adjective(_, _, _, '', plain)), _, sein).
-absent_verb(np(_, _, _, head(_, Kind, _, _, _)), personal, sein) :-
-    memberchk(Kind, [noun, name]).
-absent_verb(pp(_, _, _, _), personal, sein).
-
 % "Hallo Anna", "Liebe Anna", "Guten Morgen", "Vielen Dank"
 call_out -->
     small(interjection(_)),
@@ -309,6 +285,7 @@ ending(_, greeted) -->
 new_start(Main, State) -->
     ahead(capital_start),
     \+ behind(mark(_)),
+    \+ behind(determiner(der, _, _)),
     here(At),
     (   { Main = clause(Kind, _), Kind \== verbless }
     ->  unmet(full_stop(gap(At), Kind))

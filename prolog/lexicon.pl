@@ -12,6 +12,7 @@
 :- use_module(symbols).
 :- use_module(costs).
 :- use_module('grammar/agreement').
+:- use_module('rule_language/registry').
 :- use_module('lexicon/adverbs').
 :- use_module('lexicon/determiners').
 :- use_module('lexicon/particles').
@@ -64,6 +65,7 @@ sentence_entries([Variants|Words], [Entries|More]) :-
     Sorted = [Least-_|_],
     findall(entry(Reading, Cost, as(Form, Slip)),
             ( member(Price-variant(Form, Slip, _, Analyses), Sorted),
+              \+ swallows_zu(Slip, Analyses),
               surcharge(Slip, Variants, Surcharge),
               reading(Form, Analyses, Reading, Rarity),
               Cost is Price - Least + Rarity + Surcharge
@@ -91,9 +93,18 @@ is_noun(Variants) :-
     !.
 
 variant_cost(variant(_, Slip, Distance, _), Cost) :-
-    functor(Slip, Kind, _),
-    cost(slip(Kind), Base),
+    (   Slip = mistaken(Id),
+        rule_details(Id, Details),
+        memberchk(cost(Own), Details)
+    ->  Base = Own
+    ;   functor(Slip, Kind, _),
+        cost(slip(Kind), Base)
+    ),
     Cost is Base + Distance.
+
+% "zu gehen" is not "zugehen" written apart.
+swallows_zu(apart, Analyses) :-
+    memberchk(_-verb(_, zu, infinitive), Analyses).
 
 % A noun that is spelt right is seldom a verb with a needless capital.
 surcharge(Slip, Variants, Surcharge) :-

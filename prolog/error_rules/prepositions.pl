@@ -280,3 +280,15 @@ error_rule('extra.preposition'/measure, [
     wrong("Sie möchte eine Tasse von Tee.", "Sie möchte eine Tasse Tee."),
     right("Sie möchte eine Tasse von dem Tee.")
 ]).
+
+error_rule('choice.preposition'/clock, [
+    pattern([At = word(form([am, im])), Hour = number, "Uhr"]),
+    reads_as(adverbial),
+    cost(60),
+    fix(replace(At, "um")),
+    message(en, "The time of day takes “um”: “um {Hour} Uhr”."),
+    message(de, "Die Uhrzeit steht mit „um“: „um {Hour} Uhr“."),
+    message(fr, "L’heure se donne avec « um » : « um {Hour} Uhr »."),
+    wrong("Der Kurs endet am vier Uhr.", "Der Kurs endet um vier Uhr."),
+    right("Der Kurs endet am vierten Mai.")
+]).

@@ -107,7 +107,7 @@ error_rule('order.verb_second'/comma, [
 
 error_rule('punctuation.end'/question, [
     unmet(forefield(Verb, Subject)),
-    if(( final_mark(Mark), has(Subject, [lemma([du, ihr, 'Sie'])]) )),
+    if(( probable_question(Verb, Subject), final_mark(Mark) )),
     fix(replace(Mark, "?")),
     message(en, "With “{Verb}” in first place this is a question, so it ends with a question mark."),
     message(de, "Mit „{Verb}“ an erster Stelle ist das eine Frage; sie endet mit einem Fragezeichen."),

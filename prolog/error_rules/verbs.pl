@@ -202,3 +202,13 @@ error_rule('order.prefix'/zu, [
 
 inseparable_too(Prefix) :-
     memberchk(Prefix, [durch, über, um, unter, wider, wieder, voll, miss]).
+
+error_rule('form.verb'/imperative, [
+    unmet(imperative(Verb)),
+    fix(verb_form(Verb, imperative)),
+    message(en, "“{Verb.lemma}” changes e to i in the imperative, as it does with “du”: “{fix}”."),
+    message(de, "„{Verb.lemma}“ wechselt im Imperativ von e zu i, wie bei „du“: „{fix}“."),
+    message(fr, "« {Verb.lemma} » change e en i à l’impératif, comme avec « du » : « {fix} »."),
+    wrong("Helfe mir bitte!", "Hilf mir bitte!"),
+    right("Hilf mir bitte!")
+]).

@@ -31,6 +31,7 @@ error_rule('order.negation', [
 error_rule('order.verb_second', [
     pattern([First = forefield, Between = middle_field(longest(7)), Verb = finite_verb]),
     reads_as(opening),
+    if(\+ misleads(Between, Verb)),
     cost(95),
     fix(move(Verb, before(Between))),
     message(en, "In a main clause the verb comes second: after “{First}” comes “{Verb}”, and only then “{Between}”."),
@@ -47,9 +48,26 @@ error_rule('order.verb_second', [
     right("Heute kochen wir Suppe.")
 ]).
 
+% The words only look like two phrases before the verb, or they end a subordinate clause.
+misleads(Between, Verb) :-
+    extent(Between, From, To),
+    Before is From - 1,
+    (   likely_at(From, noun(_, _, _, _)),
+        ( likely_at(Before, determiner(_, _, _)) ; likely_at(Before, adjective(_, _, _, Ending, _)), Ending \== '' ),
+        \+ likely_at(Before, noun(_, _, _, _))
+    ;   likely_at(Before, determiner(der, _, _)),
+        likely_at(From, preposition(_, _))
+    ;   between(From, To, At),
+        reading_at(At, mark(_))
+    ;   has(Verb, [last]),
+        \+ has(Between, [longest(1), head(personal)]),
+        between(1, From, Earlier),
+        ( reading_at(Earlier, subordinator(_, content)) ; reading_at(Earlier, mark(',')) )
+    ).
+
 error_rule('order.verb_second'/verb_first, [
     unmet(forefield(Verb, Subject)),
-    if(has(Subject, [not(lemma([du, ihr, 'Sie']))])),
+    if(\+ probable_question(Verb, Subject)),
     fix(move(Subject, before(Verb))),
     message(en, "In a statement the verb comes second, so “{Subject}” goes before “{Verb}”. Words like “und” and “aber” do not count."),
     message(de, "Im Aussagesatz steht das Verb an zweiter Stelle, also „{Subject}“ vor „{Verb}“. Wörter wie „und“ und „aber“ zählen nicht mit."),
@@ -57,6 +75,12 @@ error_rule('order.verb_second'/verb_first, [
     wrong("Ich bin müde, aber muss ich arbeiten.", "Ich bin müde, aber ich muss arbeiten."),
     right("Muss ich arbeiten?")
 ]).
+
+probable_question(Verb, Subject) :-
+    final_mark(_),
+    (   has(Subject, [lemma([du, ihr, 'Sie'])])
+    ;   has(Verb, [first, lemma([können, dürfen, sollen, müssen, geben, sein])])
+    ).
 
 error_rule('order.verb_final'/separable, [
     pattern([middle_field, Verb = finite_verb, Prefix = prefix]),
@@ -87,6 +111,7 @@ error_rule('order.verb_final'/prefix, [
 whole_verb(Verb, Prefix, Whole) :-
     lemma_of(Verb, Base),
     lemma_of(Prefix, Particle),
+    \+ ( extent(Prefix, At, _), likely_at(At, adjective(_, _, _, _, _)) ),
     atom_concat(Particle, Base, Whole).
 
 error_rule('order.verb_final', [
@@ -102,10 +127,10 @@ error_rule('order.verb_final', [
     right("Er bleibt hier, denn er hat Fieber.")
 ]).
 
-% Writers do put a long prepositional phrase after the verb.
+% A prepositional phrase can follow the verb, unless it is short and says where to.
 may_trail(Late) :-
-    has(Late, [not(longest(4))]),
-    Late = phrase(_, _, [pp(_, _, _, _)|Others]),
+    Late = phrase(_, _, [pp(_, _, Preposition, _)|Others]),
+    \+ ( has(Late, [longest(3)]), memberchk(Preposition, [in, nach, zu]) ),
     forall(member(Part, Others), ( Part = pp(_, _, _, _) ; Part == comparison )).
 
 error_rule('order.verb_final'/verb_first, [

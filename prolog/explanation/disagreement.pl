@@ -25,7 +25,7 @@ message is here key(Key, Values), for the catalogues in data/messages/.
 %
 %   Cell is the reading that the phrase should have in its place.
 
-phrase_target(agreeing(At, _, Own), Items, Forms, Reason, Cell) :-
+phrase_target(agreeing(At, Words, Own), Items, Forms, Reason, Cell) :-
     in_place(At, Own, Items, Forms, Reason),
     Own = forms(Written, _, _, _),
     Forms = forms(_, _, _, Possible),
@@ -33,8 +33,12 @@ phrase_target(agreeing(At, _, Own), Items, Forms, Reason, Cell) :-
     symbol([case(or(nominative, accusative))], Easy),
     in_any_case(Written, SameNumber),
     % "mit die Lehrer" is about teachers, though "dem Lehrer" would change less.
-    (   Written /\ Easy =\= 0, Nearest /\ SameNumber =:= 0, Possible /\ SameNumber =\= 0
-    ->  Readings is Possible /\ SameNumber
+    (   Written /\ Easy =\= 0, Possible /\ SameNumber =\= 0
+    ->  ( Nearest /\ SameNumber =:= 0 -> Readings is Possible /\ SameNumber ; Readings is Nearest /\ SameNumber )
+    ;   % A noun that can only be plural, or only singular, keeps its number.
+        last(Words, word(_, noun(_, forms(_, Kept, _, _), _, _))),
+        Nearest /\ Kept =\= 0
+    ->  Readings is Nearest /\ Kept
     ;   Readings = Nearest
     ),
     usual_case(Reason, Readings, Usual),

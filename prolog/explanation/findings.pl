@@ -176,17 +176,25 @@ overruled(Findings, finding(_, From-_, _, key(_, _), [_|_], _)) :-
     From - Start =< 1,
     From >= Start.
 
-% Two rules may see the same error. The one typical of the learner speaks, or else the first.
+% Two rules may see the same error. An instructor's speaks, or the one typical of the learner,
+% or else the first.
 without_repeats([], []).
 without_repeats([Finding|Findings], [Chosen|Distinct]) :-
     partition(repeats(Finding), Findings, Repeats, Others),
-    (   member(Chosen, [Finding|Repeats]),
+    (   Repeats \== [],
+        member(Preferred, [instructors, typical]),
+        member(Chosen, [Finding|Repeats]),
         Chosen = finding(_, _, _, rule(Id, _), _, _),
-        typical(Id)
+        call(Preferred, Id)
     ->  true
     ;   Chosen = Finding
     ),
     without_repeats(Others, Distinct).
+
+instructors(Id) :-
+    rule_details(Id, Details),
+    memberchk(place(File, _, _), Details),
+    \+ sub_atom(File, 0, _, _, 'error_rules/').
 
 repeats(finding(Code, Span, Edits, _, _, _), finding(OtherCode, OtherSpan, OtherEdits, _, _, _)) :-
     (   Edits == []

@@ -76,10 +76,11 @@ edits(comparative(Element), _) -->
 edits(decline(Element, Case), Items) -->
     { core_of(Element, Phrase), in_case(Phrase, Case, Items, _, Edits) },
     Edits.
-edits(conjugate(Element, Lemma), _) -->
+edits(conjugate(Element, Lemma), Items) -->
     { core_of(Element, word(At, verb(_, _, Form))),
-      (   Form = finite(Tense, Persons)
-      ->  finite_form(Lemma, Tense, Persons, Request)
+      (   Form = finite(Tense, Written)
+      ->  agreeing_persons(At, Written, Items, Persons),
+          finite_form(Lemma, Tense, Persons, Request)
       ;   nonfinite_name(Form, Name),
           Request = verb(Lemma, Name, null, null)
       )
@@ -104,6 +105,8 @@ edits(verb_form(Element, Wanted), _) -->
         )
     ;   { Wanted == infinitive, Form == zu(apart) }
     ->  [replace(From, At, [])]
+    ;   { Wanted == imperative }
+    ->  [replace(From, To, [verb(Lemma, imperative, null, '2s')])]
     ;   { Wanted == zu -> Name = zu_infinitive ; Name = Wanted },
         [replace(From, To, [verb(Lemma, Name, null, null)])]
     ).
@@ -143,6 +146,14 @@ edits(article(Element, Kind), Items) -->
     ;   [replace(From, To, Forms)]
     ),
     Edits.
+
+% "weiß" goes with "ich" and "er"; the subject tells which.
+agreeing_persons(At, Written, Items, Persons) :-
+    (   memberchk(note(governed(_, Forms, subject(word(At, _)))), Items)
+    ->  nearest(Forms, Subject, _),
+        ( Subject /\ Written =:= 0 -> Persons = Subject ; Persons is Subject /\ Written )
+    ;   Persons = Written
+    ).
 
 word_becomes(At, Words) -->
     { Next is At + 1 },

@@ -6,6 +6,7 @@
             dependent_clauses//1,
             dependent_link//2,
             insertion//0,
+            inserted//1,
             addition//0,
             apposition//0,
             second_conjunct//1,
@@ -16,11 +17,13 @@
 :- use_module('../rule_language/registry').
 :- use_module('../lexicon').
 :- use_module('../lexicon/complements').
+:- use_module('../lexicon/particles').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(noun_phrases).
 :- use_module(adverbials).
 :- use_module(fields).
+:- use_module(missing_verbs).
 :- use_module(relatives).
 :- use_module(valency).
 
@@ -74,8 +77,24 @@ main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     % "[Mein Bruder,] wohnt hier" looks like an order only in its form.
     (   { Person == '2p', At > 1, \+ reading_at(_, mark('!')), \+ reading_at(_, form(bitte)) }
     ->  prefer(sudden_imperative)
-    ;   prefer(imperative)
+    ;   prefer(order)
     ).
+
+% "Gebe [mir das!]": the form for "ich" serves as an order, except where e changes to i.
+main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
+    here(1),
+    later(mark('!')),
+    word(At, verb(Lemma, '', finite(present, Persons))),
+    { person_symbol('1s', Persons),
+      \+ reading_at(At, verb(Lemma, _, imperative(_))),
+      sub_atom(Lemma, _, _, _, e),
+      \+ modal(Lemma),
+      person_symbol('2s', Subject),
+      Verb = verb(Lemma, '', finite(imperative, Subject))
+    },
+    unmet(imperative(word(At, Verb))),
+    optional(rest, Others),
+    clause_end.
 
 polite_request([finite(word(_, verb(Lemma, _, _))), np(_, _, _, head(_, personal, Pronoun, _, _))|_]) :-
     memberchk(Pronoun, ['Sie', wir]),
@@ -264,6 +283,11 @@ dependent_clause(clause(adverbial, none)) -->
 dependent_fields(Kind, Mode, Parts) -->
     subordinator(Kind),
     finite_body([], Mode, Parts).
+dependent_fields(Kind, own(Gap), Parts) -->
+    word(subordinator(Word, Kind)),
+    { memberchk(Word, [dass, weil, ob, wenn, obwohl]) },
+    here(Gap),
+    last_without_verb(Parts).
 % "wann der Zug kommt", "wie man sagt"
 dependent_fields(question, Mode, Parts) -->
     question_phrase(First),
@@ -289,7 +313,7 @@ dependent_fields(adverbial, own(Gap), Parts) -->
 dependent_fields(infinitive, understood, Parts) -->
     (   word(infinitive_opener(_))
     ;   ( infinitive_ahead ; behind(mark(',')), invites_infinitive )
-    ->  \+ ( ahead(form(um)), \+ behind(verb(_, _, _)), behind(mark(_)) )
+    ->  \+ ahead(form(um))
     ),
     infinitive_phrase(Parts).
 
@@ -363,19 +387,21 @@ second_conjunct(Parts) -->
     prefer(coordination).
 
 %!  insertion// is nondet.
+%!  inserted(-Kind)// is nondet.
 %
-%   What interrupts a clause between two commas.
+%   What interrupts a clause between two commas: a clause of some Kind, or `none`.
 
 insertion -->
     inserted(_).
 
 % "[Der Film], den ich gesehen habe, [war lang]"
-inserted(none) -->
+inserted(Kind) -->
     (   ahead(mark(_))
     ->  []
     ;   \+ infinitive_only
     ),
     dependent_link(none, Clause),
+    { Clause = clause(Kind, _) },
     more_dependents(Clause),
     \+ ahead(stop),
     \+ ahead(end),

@@ -194,11 +194,12 @@ attachment(Parts) -->
       ( Parts = [np(_, _, _, _)] -> Kind == place ; true )
     }.
 attachment(Parts) -->
-    \+ ( { Parts = [np(_, _, _, head(_, noun, _, Classes, _))], concrete(Classes), \+ is_a(Classes, text) },
-         comma,
-         ahead(form(dass))
-       ),
-    insertion.
+    inserted(Kind),
+    % A fact can have a clause with "dass"; a dress cannot.
+    { \+ ( Kind == content, Parts = [np(_, _, _, head(_, noun, _, Classes, _))],
+           concrete(Classes), \+ is_a(Classes, text)
+         )
+    }.
 
 attaches([np(_, _, _, head(_, Kind, _, _, _))], [Next]) :-
     !,

@@ -58,6 +58,10 @@ met(Preposition+_, Parts, _, _) :- memberchk(pp(_, _, Preposition, _), Parts).
 met(clause, Parts, _, Next) :- ( Next \== stop ; memberchk(clause(_), Parts) ).
 met(zu, Parts, _, Next) :- ( Next \== stop ; memberchk(clause(infinitive), Parts) ).
 met(acc, Parts, _, _) :- memberchk(clause(Kind), Parts), Kind \== adverbial.
+% "Du hast recht.", "Ich habe frei."
+met(acc, Parts, _, _) :-
+    member(word(_, adjective(Word, _, _, _, _)), Parts),
+    memberchk(Word, [recht, unrecht, frei]).
 met(als, Parts, _, _) :- memberchk(comparison, Parts).
 met(place, _, _, _).
 met(direction, Parts, _, _) :-

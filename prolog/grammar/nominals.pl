@@ -36,6 +36,15 @@ nominal(Words) -->
     attributes(Attributes),
     nominal([Head]),
     { append(Attributes, [Head], Words) }.
+% "Bologna Erklärung": perhaps a compound, which agrees as its last part does.
+nominal([word(At, Noun)]) -->
+    here(From),
+    ( word(noun(_, _, Classes, _)) ; word(name(_, _, Classes, _)) ),
+    { Noun = noun(_, _, _, _) },
+    likely(noun(_, _, _, _)),
+    word(At, Noun),
+    { \+ is_a(Classes, [person, measure, container]), To is At + 1 },
+    doubt(nouns_in_a_row, From, To).
 % "Ein- und Ausgang"
 nominal([Head]) -->
     word(truncated(_)),

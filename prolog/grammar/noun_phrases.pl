@@ -74,6 +74,7 @@ further_conjuncts(Conjunction, [Next|Others]) -->
         { Conjunction = und, Others = [] }
     ;   comma,
         single_phrase(Last),
+        \+ ( comma, ahead(conjunction(_, plain)) ),
         { Conjunction = oder, Others = [Last] },
         prefer(open_list)
     ).

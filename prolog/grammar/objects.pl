@@ -128,7 +128,7 @@ fronted_object(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _), subject(_,
     (   { Subject = np(SubjectAt, _, _, head(_, noun, _, Classes, _)),
           Phrase = np(At, _, _, head(_, Kind, Lemma, Own, _)),
           At < SubjectAt,
-          ( Kind == personal -> Lemma == sie ; Kind == adjective -> true ; is_a(Own, person) ),
+          ( Kind == personal -> memberchk(Lemma, [sie, 'Sie']) ; Kind == adjective -> true ; is_a(Own, person) ),
           symbol([case(nominative)], Nominative),
           fits(Phrase, Nominative),
           Classes \== [],
@@ -309,5 +309,7 @@ may_be_bare(acc, _, Classes, Verb) :-
     is_a(Classes, instrument).
 may_be_bare(acc, _, Classes, _) :-
     is_a(Classes, food).
+may_be_bare(acc, _, Classes, bekommen) :-
+    is_a(Classes, profession).
 may_be_bare(acc, Noun, _, Verb) :-
     bare_object(Noun, Verb).

@@ -44,7 +44,7 @@ subject_in(own(Gap), Clause, Frames0, Frames, Phrases, Phrases, subject(Persons,
             unmet(subject(Verb, gap(Gap), es)),
             { fill(es, Frames0, Frames), Frames \== [] }
         ;   unmet(subject(Verb, gap(Gap), any)),
-            prefer(unnamed_subject),
+            prefer(second_choice),
             { Frames = Frames0 }
         )
     ).
@@ -98,6 +98,7 @@ own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
     { Clause = clause(_, Verb, Main, Voice, Others),
       may_be_subject(Phrase, Objects, Main, Others)
     },
+    { \+ ( Phrase = np(_, _, _, head(_, noun, _, Classes, lacking)), is_a(Classes, daytime) ) },
     verb_agrees(Phrase, Verb, Symbol),
     (   { memberchk(Voice, [passive, stative, causative]) }
     ->  { \+ ( Voice == stative, cannot_undergo(Phrase, Main) ) },
@@ -139,11 +140,13 @@ verb_agrees(Phrase, Verb, Symbol) -->
     ;   govern(Phrase, Persons, subject(Verb), Agreeing)
     ;   { symbol([case(nominative)], Nominative) },
         govern(Phrase, Nominative, subject(Verb), Agreeing),
-        { Agreeing = np(_, _, Forms, _),
+        { Agreeing = np(_, _, Forms, head(_, Kind, _, _, _)),
           nearest(Forms, Wanted, _),
           Wanted /\ Persons =:= 0
         },
-        unmet(agreement(Verb, Wanted, Phrase))
+        unmet(agreement(Verb, Wanted, Phrase)),
+        % In "die Deutsche sind" the ending of the adjective is the likelier slip.
+        ( { Kind == adjective } -> prefer(second_choice) ; [] )
     ),
     { Agreeing = np(_, _, Merged, _),
       nearest(Merged, Readings, _),

@@ -110,11 +110,20 @@ likeliest(Preposition, Classes, [Commonest|_], Case, Why) :-
 wanted(Phrase, Use, All, Case, Why) :-
     Phrase = pp(At, _, Preposition, Classes),
     Use = used(word(_, verb(Verb, _, _)), Frames, _),
-    (   governed(Preposition, At, Frames, All, Case, Why)
+    (   Frames = [Commonest|_],
+        is_a(Classes, [month, weekday, daytime]),
+        Preposition == an,
+        \+ take(an+acc, Commonest, _),
+        \+ by_noun(an, At, acc, _)
+    ->  Case = dat, Why = time
+    ;   governed(Preposition, At, Frames, All, Case, Why)
     ->  \+ ( governed(Preposition, At, Frames, All, Other, _), Other \== Case ),
         (   Case == acc
         ->  \+ could_be_a_place(Preposition, Classes),
-            \+ ( Why == verb, has_slot(Frames, place) )
+            \+ ( Why == verb, has_slot(Frames, place) ),
+            \+ ( Why == verb, Frames = [Commonest|_], \+ take(Preposition+acc, Commonest, _),
+                 has_slot(Frames, direction)
+               )
         ;   \+ has_slot(Frames, direction)
         )
     ;   is_a(Classes, time), memberchk(Preposition, [an, in, vor, zwischen])

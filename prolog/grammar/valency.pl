@@ -134,6 +134,7 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
     room_for(Phrases, Mode, Frames0, Spare),
     note(verbs(Highest, Main, Voice)),
     subject(Clause, Frames0, Frames1, Phrases, Objects, Subject),
+    present(Highest, Voice, Subject),
     objects(Objects, Clause, Subject, Spare, Frames1, Frames, Filled),
     left_over(Frames, Clause, Subject, Filled),
     auxiliary(Voice, Auxiliary, Main, Filled),
@@ -141,7 +142,10 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
 
 % "Es ist wichtig[,] Deutsch zu lernen" and "Er hat Lust[,] Tee zu trinken" are two clauses.
 hides_infinitive_clause([word(_, verb(Higher, _, _)), word(_, verb(_, _, zu(_)))|_], Phrases, Others) :-
-    (   Higher == sein
+    (   member(pp(_, _, Preposition, _), Others),
+        memberchk(Preposition, [um, ohne, statt, anstatt])
+    ->  true
+    ;   Higher == sein
     ->  memberchk(expletive, Others)
     ;   Higher == haben,
         member(np(_, To, _, head(_, noun, Noun, _, _)), Phrases),
@@ -164,6 +168,14 @@ room_for(Phrases, Mode, Frames, Spare) -->
     (   { Spare =:= 1 }
     ->  { cost(no_subject, Least) },
         \+ \+ pay(Least)
+    ;   []
+    ).
+
+% See missing_verbs.pl.
+present(word(At, verb(Lemma, _, Form)), Voice, subject(Persons, Subject)) -->
+    (   { Form = finite(absent, _) }
+    ->  { Subject \== none, Voice \== stative },
+        unmet(finite_verb(gap(At), Lemma, Persons))
     ;   []
     ).
 

@@ -18,26 +18,35 @@ search over them, so dear steps are never tried when cheap ones reach the end.
 %   Step(State0, State)//, as Cost-Tree, the cheapest first.
 
 analyses(Step, Start, Count, Analyses) :-
-    explore([0-path(1, Start, [])], Step, [], Count, Analyses).
+    explore([0-path(1, Start, [])], Step, Count-[], Count, Analyses).
 
 explore(_, _, _, 0, []) :- !.
 explore([], _, _, _, []).
-explore([Cost-path(At, State, Traces)|Open], Step, Seen, Count, Analyses) :-
+explore([Cost-path(At, State, Traces)|Open], Step, Visits-Seen, Count, Analyses) :-
     (   State == done
     ->  reverse(Traces, InOrder),
         trees(InOrder, Tree),
         Analyses = [Cost-Tree|More],
         Left is Count - 1,
-        explore(Open, Step, Seen, Left, More)
-    ;   memberchk(At-State, Seen)
-    ->  explore(Open, Step, Seen, Count, Analyses)
+        explore(Open, Step, Visits-Seen, Left, More)
+    ;   exhausted(Visits, At-State, Seen)
+    ->  explore(Open, Step, Visits-Seen, Count, Analyses)
     ;   findall(Total-next(To, Next, Trace),
                 call(Step, State, Next, s(At, Cost, []), s(To, Total, Trace)),
                 Steps),
         extend(Steps, Traces, Open, Unsorted),
         keysort(Unsorted, Sorted),
-        explore(Sorted, Step, [At-State|Seen], Count, Analyses)
+        explore(Sorted, Step, Visits-[At-State|Seen], Count, Analyses)
     ).
+
+% The N cheapest ways pass through a state at most N times.
+exhausted(1, Place, Seen) :-
+    !,
+    memberchk(Place, Seen).
+exhausted(Visits, Place, Seen) :-
+    selectchk(Place, Seen, Earlier),
+    Left is Visits - 1,
+    exhausted(Left, Place, Earlier).
 
 extend([], _, Open, Open).
 extend([Cost-next(To, State, Trace)|Steps], Traces, Open,

@@ -60,6 +60,7 @@ is_detail(message(_, _)).
 is_detail(l1(_, _)).
 is_detail(wrong(_, _)).
 is_detail(right(_)).
+is_detail(cost(_)).
 is_detail(unsure).
 
 element(Variable = Written, element(Variable, Category, Features)) :-
@@ -80,13 +81,15 @@ trigger(Properties, Trigger) :-
     ->  memberchk(pattern(Elements), Properties),
         Trigger = reads_as(Category, Elements)
     ;   memberchk(clause(Present), Properties)
-    ->  findall(lacks(Element), member(lacks(Element), Properties), Absent),
+    ->  include(is_absence, Properties, Absent),
         append(Present, Absent, Elements),
         Trigger = clause(Elements)
     ;   member(Trigger, [pattern(_), unmet(_), mistaken(_, _)]),
         memberchk(Trigger, Properties)
     ->  true
     ).
+
+is_absence(lacks(_)).
 
 trigger_clauses(reads_as(Category, Elements), rule(Id, Properties, Condition, Fix, Names),
                 [registry:(Head :- Body)]) :-

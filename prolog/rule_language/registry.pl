@@ -50,10 +50,19 @@ rule_holds(_, true) :- !.
 rule_holds(Id, Condition) :-
     limit(rule_inferences, Limit),
     catch(call_with_inference_limit(Condition, Limit, Outcome),
-          error(Error, _),
-          throw(rule_failed(Id, raised(Error)))),
+          Ball,
+          blame(Id, Ball)),
     !,
     (   Outcome == inference_limit_exceeded
     ->  throw(rule_failed(Id, loops))
     ;   true
     ).
+
+% The limit on the whole sentence, and an abort, are not the rule's doing.
+blame(_, Ball) :-
+    ( Ball == inference_limit_exceeded ; Ball == '$aborted' ; Ball = unwind(_) ),
+    !,
+    throw(Ball).
+blame(Id, Ball) :-
+    ( Ball = error(Error, _) -> true ; Error = Ball ),
+    throw(rule_failed(Id, raised(Error))).

@@ -113,19 +113,19 @@ class Editor:
                 gap = ""
             elif before.first < before.stop == piece.first < piece.stop:
                 gap = self.text[self.tokens[piece.first - 1].end : self.tokens[piece.first].start]
-            elif piece.text[0] in _CLOSERS:
-                gap = ""
-            elif piece.first < piece.stop and self._hangs_on(piece.first):
+            elif piece.text[0] in _CLOSERS or self._hangs_on(piece):
                 gap = ""
             else:
                 gap = "" if before.text in ("(", "„") else " "
             parts.append(gap + piece.text)
         return "".join(parts)
 
-    def _hangs_on(self, at: int) -> bool:
+    def _hangs_on(self, piece: _Piece) -> bool:
         """A closing quotation mark."""
-        token = self.tokens[at]
-        return token.kind == "quote" and at > 0 and self.tokens[at - 1].end == token.start
+        if not 0 < piece.first < piece.stop:
+            return False
+        before, token = self.tokens[piece.first - 1 : piece.first + 1]
+        return token.kind == "quote" and before.end == token.start
 
 
 def _replaced(pieces: list[_Piece], edit: Replace) -> list[_Piece]:
