@@ -137,11 +137,13 @@ cost(stranded_word,         130).   % dearer than the error that joins it to its
 
 %!  limit(?Name, ?Value:integer) is nondet.
 
-limit(beam_width,          5).          % edges of a category over the same words
-limit(beam_margin,       160).          % how much dearer than the cheapest they may be
+limit(close_rivals,        2).          % further edges of a category over the same words ...
+limit(close_margin,       70).          % ... that are at most this much dearer than the cheapest,
+limit(dear_rivals,         2).          % and those beyond ...
+limit(dear_margin,       140).          % ... up to this
 limit(likely_reading,     25).          % what a reading may cost and still rule others out
 limit(noun_phrases,        4).          % in one clause
-limit(checks,              4).          % for clauses of one kind over the same words
+limit(checks,              3).          % for clauses of one kind and like cost over the same words
 limit(check_rounds, [140, 250]).        % what a clause's valency may cost, tried in turn
 limit(clause_margin,     110).          % how much dearer a clause may be than one as long or longer
 limit(rival_margin,       30).          % how much dearer an alternative may be

@@ -64,7 +64,8 @@ first_step(greeted) -->
         ->  []
         ;   here(At),
             { At > 2 -> true ; \+ reading_at(1, adverb(_, _)), \+ reading_at(1, adjective(_, _, _, _, _)) },
-            ( ahead(pronoun(_, personal, _)) ; ahead(asking) ; ahead(capital_start) )
+            ( ahead(pronoun(_, personal, _)) ; ahead(asking) ; ahead(capital_start) ),
+            { reading_at(1, interjection(_)) ; reading_at(_, adjective(Word, _, _, _, _)), address_adjective(Word) }
         ->  unmet(comma(gap(At), greeting))
         )
     ).

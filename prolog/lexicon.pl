@@ -106,10 +106,14 @@ variant_cost(variant(_, Slip, Distance, _), Cost) :-
 swallows_zu(apart, Analyses) :-
     memberchk(_-verb(_, zu, infinitive), Analyses).
 
-% A noun that is spelt right is seldom a verb with a needless capital.
+% A noun that is spelt right is seldom a verb with a needless capital, and "acht" seldom a noun.
 surcharge(Slip, Variants, Surcharge) :-
-    (   Slip == lower_case,
-        is_noun(Variants)
+    (   (   Slip == lower_case
+        ->  is_noun(Variants)
+        ;   Slip == capital,
+            memberchk(variant(_, none, _, Analyses), Variants),
+            memberchk(_-number(_, _), Analyses)
+        )
     ->  cost(real_word, Surcharge)
     ;   Surcharge = 0
     ).

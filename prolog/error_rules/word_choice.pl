@@ -56,11 +56,11 @@ opens_condition(When) :-
     \+ has(When, [next([is(verb)])]),
     \+ has(When, [next([form(immer)])]),
     \+ reading_at(_, mark('?')),
-    \+ ( reading_at(_, verb(Verb, _, _)),
+    \+ ( likely_at(_, verb(Verb, _, _)),
          \+ memberchk(Verb, [haben, lesen, machen, können, wollen, mögen, meinen]),
-         ( Verb == sein ; governs(Verb, clause, _) ; reading_at(_, prefix(_)) )
+         ( Verb == sein ; governs(Verb, clause, _) ; reading_at(_, separable(Verb, _)) )
        ),
-    \+ ( reading_at(_, noun(Noun, _, _, _)), noun_complement(Noun, Takes), memberchk(clause, Takes) ).
+    \+ ( likely_at(_, noun(Noun, _, _, _)), noun_complement(Noun, Takes), memberchk(clause, Takes) ).
 
 error_rule('choice.negation', [
     pattern([Not = "nicht", Phrase = noun_phrase(article(indefinite), head(noun), not(class([time, measure])))]),

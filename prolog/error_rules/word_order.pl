@@ -57,6 +57,10 @@ misleads(Between, Verb) :-
         \+ likely_at(Before, noun(_, _, _, _))
     ;   likely_at(Before, determiner(der, _, _)),
         likely_at(From, preposition(_, _))
+    ;   likely_at(From, determiner(der, _, _)),
+        likely_at(Before, noun(_, _, Classes, _)),
+        \+ is_a(Classes, time),
+        \+ ( between(1, Before, At), likely_at(At, preposition(_, _)) ; reading_at(1, contraction(_, _, _)) )
     ;   between(From, To, At),
         reading_at(At, mark(_))
     ;   has(Verb, [last]),

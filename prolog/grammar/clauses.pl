@@ -65,7 +65,9 @@ main_fields(Kind, own(Gap), Parts) -->
 % "Mach das Fenster zu!", "Bitte komm!"
 main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     (   []
-    ;   word(adverb(_, _)), prefer(focus)
+    ;   word(adverb(Word, _)),
+        ( { memberchk(Word, [bitte, dann, nun, so, also, deshalb, darum]) } -> [] ; later(mark('!')) ),
+        prefer(focus)
     ;   ahead(subordinator(_, _)), forefield([clause(adverbial)])
     ),
     word(At, verb(Lemma, Prefix, imperative(Person))),
@@ -252,7 +254,7 @@ lead_in -->
 
 % A bare "zu schlafen" needs no comma.
 missing_comma(clause(Kind, _), At, To) -->
-    (   { Kind == infinitive, To - At =< 2, \+ reading_at(At, infinitive_opener(_)) }
+    (   { Kind == infinitive, To - At =< 2, \+ after_opener(At) }
     ->  prefer(bare_infinitive)
     ;   unmet(comma(gap(At), Kind)),
         % Of the places where an infinitive clause could start, the earliest is likeliest.
@@ -260,6 +262,17 @@ missing_comma(clause(Kind, _), At, To) -->
         ->  { Length is To - At }, shorter_is_dearer(Length)
         ;   []
         )
+    ).
+
+% In "um ein Auto zu kaufen", the clause starts at "um".
+after_opener(At) :-
+    \+ reading_at(At, mark(_)),
+    (   reading_at(At, infinitive_opener(Opener)),
+        Opener \== als
+    ->  true
+    ;   At > 1,
+        Before is At - 1,
+        after_opener(Before)
     ).
 
 shorter_is_dearer(Length) -->
@@ -417,6 +430,7 @@ inserted(none) -->
     ;   names(_), prefer(address)
     ),
     ( comma ; word(mark('–')) ),
+    \+ ahead(conjunction(_, plain)),
     prefer(insertion).
 inserted(none) -->
     anticipated(insertion, _).

@@ -104,6 +104,7 @@ question_phrase(Parts) -->
 
 % "der Mann mit dem Hut", "auch ich", "heute um acht"
 forefield(Parts) -->
+    \+ ( literal(Particle), { memberchk(Particle, [aber, denn, halt, ja]) } ),
     focus_words,
     constituent(Parts),
     attachments(Parts).

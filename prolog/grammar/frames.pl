@@ -41,7 +41,8 @@ in_voice(passive, _, Frame, Slots) :-
     \+ memberchk(es, Frame),
     (   take(acc, Frame, Slots)
     ;   \+ memberchk(acc, Frame),
-        Slots = [no_subject|Frame]
+        delete(Frame, opt(acc), Others),
+        Slots = [no_subject|Others]
     ).
 in_voice(stative, Auxiliary, Frame, Slots) :-
     Auxiliary \== sein,
@@ -137,7 +138,7 @@ most_objects([Frame|Frames], Most) :-
 objects_in([], Count, Count).
 objects_in([Listed|Frame], Count0, Count) :-
     ( Listed = opt(Slot) -> true ; Slot = Listed ),
-    (   ( memberchk(Slot, [acc, dat, gen, refl, refl_dat, predicate]) ; Slot = adjective(_, _, _) )
+    (   ( memberchk(Slot, [acc, actor, dat, gen, refl, refl_dat, predicate]) ; Slot = adjective(_, _, _) )
     ->  Count1 is Count0 + 1
     ;   Count1 = Count0
     ),

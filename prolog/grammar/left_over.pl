@@ -99,15 +99,21 @@ unfilled(Slot, clause(Mode, Highest, Verb, _, _), subject(Persons, Subject), _, 
     { reflexive_form(Persons, Case, Form),
       reflexive_place(Mode, Highest, Subject, Gap)
     }.
-unfilled(Slot, clause(_, _, word(At, verb(Lemma, _, _)), _, _), _, Filled, Next) -->
+unfilled(Slot, clause(_, _, word(At, verb(Lemma, _, _)), _, Parts), _, Filled, Next) -->
     { To is At + 1 },
-    (   { Slot == acc, ( Filled \== [] ; mostly_reflexive(Lemma) ) }
+    (   { Slot == actor }
+    ->  prefer(object_follows)
+    ;   { Slot == acc, ( Filled \== [] ; mostly_reflexive(Lemma) ) }
     ->  doubt(object_passed_over, At, To)
     ;   { Slot == acc ; Slot == dat },
         { Next == pause }
     ->  prefer(object_follows)
     ;   { Slot == dat, Filled \== [] }
     ->  doubt(object_passed_over, At, To)
+    ;   { Slot == acc, memberchk(pp(_, _, Preposition, _), Parts),
+          reading_at(At, separable(_, Preposition))
+        }
+    ->  doubt(half_a_frame, At, To)
     ;   { ( Filled \== [] ; mostly_reflexive(Lemma) ), \+ memberchk(Slot, [acc, dat, predicate]) }
     ->  doubt(half_a_frame, At, To)
     ;   doubt(incomplete, At, To)

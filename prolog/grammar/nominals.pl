@@ -39,6 +39,7 @@ nominal(Words) -->
 % "Bologna Erklärung": perhaps a compound, which agrees as its last part does.
 nominal([word(At, Noun)]) -->
     here(From),
+    \+ ( here(1), ahead(adjective(_, _, _, _, _)) ),
     ( word(noun(_, _, Classes, _)) ; word(name(_, _, Classes, _)) ),
     { Noun = noun(_, _, _, _) },
     likely(noun(_, _, _, _)),

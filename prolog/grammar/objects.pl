@@ -38,6 +38,10 @@ object(acc, Phrase, Clause, Subject, _) -->
     { may_be_accusative(Phrase, Clause) },
     fronted_object(Phrase, Clause, Subject),
     case_object(acc, accusative, Phrase, Clause, Subject).
+% "Ich höre die Kinder singen."
+object(actor, Phrase, clause(_, _, Verb, _, _), _, _) -->
+    { symbol([case(accusative)], Accusative) },
+    govern(Phrase, Accusative, object(Verb)).
 % "Ich helfe dem Mann."
 object(dat, Phrase, Clause, Subject, _) -->
     { Phrase \= np(_, _, _, head(_, personal, es, _, _)) ; symbol([case(dative)], Dative), fits(Phrase, Dative) },
@@ -187,7 +191,7 @@ dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
         ; is_a(Classes, [animate, group, organization])
         ; violates(Verb, dat, Classes, _), fits(Phrase, Dative)
         ; verb_entry(Verb, _, [Commonest|_]),
-          ( memberchk(dat, Commonest) ; Commonest == [opt(dat)] )
+          ( memberchk(dat, Commonest) ; take(dat, Commonest, _), \+ take(acc, Commonest, _) )
         }
     ->  []
     ;   { fits(Phrase, Dative) },

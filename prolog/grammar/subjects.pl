@@ -90,7 +90,8 @@ clause_as_subject(_, _, Others) -->
 clause_as_subject(word(_, verb(Lemma, _, _)), Voice, _) -->
     { Voice == passive ; Voice == stative ; takes_clause_as_subject(Lemma) },
     \+ ahead(end),
-    \+ ahead(stop),
+    ( ahead(mark(':')) ; \+ ahead(stop) ),
+    \+ ( { Lemma \== sein, Voice == active }, word(mark(',')), ahead(pronoun(_, personal, _)) ),
     !.
 
 own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
@@ -106,10 +107,10 @@ own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
     ;   fills(Phrase, subject, Main)
     ).
 
-may_be_subject(np(_, To, _, head(_, Kind, _, _, _)), Objects, word(_, verb(Verb, _, _)), Others) :-
+may_be_subject(np(_, _, _, head(_, Kind, _, _, _)), Objects, word(_, verb(Verb, _, _)), Others) :-
     (   Kind == personal
     ->  \+ memberchk(expletive, Others)
-    ;   \+ ( has_plain_subject(Objects), \+ memberchk(np(To, _, _, head(_, personal, er, _, _)), Objects) ),
+    ;   ( has_plain_subject(Objects) -> felt_by_dative(Verb) ; true ),
         % In "es gibt" the other phrase is the object.
         \+ ( Verb == geben,
              ( Objects = [np(_, _, _, head(_, _, es, _, _))] ; memberchk(expletive, Others) )

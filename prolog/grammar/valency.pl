@@ -69,11 +69,14 @@ checked([fields(Price, To, Kind, Mode, Parts, Steps)|Others], Tried, Known, Clau
     worth(Known, To, Kind, 1_000, Most),
     Limit is Most - Price,
     limit(checks, Checks),
+    limit(close_margin, Margin),
+    Tier is Price // Margin,
+    Try = try(To, Kind, Tier),
     (   Limit > 0,
-        tries_left(Tried, To-Kind, Checks)
+        tries_left(Tried, Try, Checks)
     ->  (   predicate(Mode, Parts, Limit, Said, s(To, Price, Steps), s(_, Cost, Trace))
-        ->  checked(Others, [To-Kind|Tried], [checked(Cost, To, Kind, Said, Trace)|Known], Clauses)
-        ;   checked(Others, [To-Kind|Tried], Known, Clauses)
+        ->  checked(Others, [Try|Tried], [checked(Cost, To, Kind, Said, Trace)|Known], Clauses)
+        ;   checked(Others, [Try|Tried], Known, Clauses)
         )
     ;   checked(Others, Tried, Known, Clauses)
     ).
@@ -93,7 +96,8 @@ worth([checked(Cost, End, Other, _, _)|Known], To, Kind, Most0, Most) :-
         Rival is Cost + Margin
     ;   cost(break, Break),
         cost(word_in_piece, Each),
-        Rival is Cost + Break + Each * (To - End)
+        cost(piece, Piece),
+        Rival is Cost + Break + (Each + Piece) * (To - End + 1)
     ),
     Most1 is min(Most0, Rival),
     worth(Known, To, Kind, Most1, Most).

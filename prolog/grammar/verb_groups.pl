@@ -14,7 +14,7 @@
 %
 %   Verbs run from the highest to the main verb: hat, können, kommen. Voice is
 %   active, perfect(Auxiliary) or passive. Shared holds the slots that the
-%   higher verbs add: "lässt [ihn] kommen".
+%   higher verbs add, such as the `actor` in "lässt [ihn] kommen".
 
 verb_group([Main], Main, active, []) -->
     [].
@@ -70,7 +70,8 @@ takes(Lemma, infinitive, _, _, plain, []) :-
 takes(Lemma, infinitive, _, _, Effect, Slots) :-
     Lemma \== sein,
     governs(Lemma, inf, Frame),
-    delete(Frame, inf, Slots),
+    delete(Frame, inf, Own),
+    ( selectchk(acc, Own, Others) -> Slots = [actor|Others] ; Slots = Own ),
     ( Lemma == lassen -> Effect = causative ; Effect = plain ).
 takes(Lemma, infinitive, _, [], plain, []) :-
     memberchk(Lemma, [kennen, spazieren]).

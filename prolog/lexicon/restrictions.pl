@@ -54,6 +54,16 @@ restrict(subject,
          [ person, animal, group, organization, place, body_part, instrument, plant ],
          [ weinen, grinsen, kichern, schluchzen ]).
 
+% *Der Teller lacht. The sun does, and so does a heart.
+restrict(subject,
+         [ person, animal, group, organization, place, body_part ],
+         [ lachen, lächeln ]).
+
+% *Der Käse schreibt. Papers and pens do.
+restrict(subject,
+         [ person, group, organization, place, text, machine, tool, body_part, animal ],
+         [ schreiben ]).
+
 % *Der Stuhl bellt.
 restrict(subject,
          [ animal, person, machine ],

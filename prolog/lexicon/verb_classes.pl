@@ -4,6 +4,7 @@
             takes_clause_as_subject/1,
             person_is_dative/1,
             affects_people/1,
+            felt_by_dative/1,
             copula/1
           ]).
 
@@ -49,6 +50,12 @@ class(affects_people,
        bewegen, erreichen, erschrecken, erwarten, faszinieren, freuen, interessieren, kosten, kümmern,
        langweilen, machen, nerven, quälen, reizen, schützen, stören, treffen, überraschen, verbinden,
        wecken, wundern]).
+
+%!  felt_by_dative(?Verb) is nondet.
+%
+%   Its dative is the person whom other languages make the subject: "Mir gefällt das."
+
+class(felt_by_dative, [fehlen, gefallen, gehören, passen, schmecken, wehtun]).
 
 %!  copula(?Verb) is nondet.
 %

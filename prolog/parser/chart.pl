@@ -74,26 +74,31 @@ fill(Row, From, Rules, Edges) :-
     compound_name_arguments(Edges, edges, Kept),
     nb_linkarg(From, Row, Edges).
 
+% Close rivals and dear ones have places of their own. Otherwise a few readings of one noun
+% would crowd out the analysis with an error, which may be the only one to suit the verb.
 beam([], []).
 beam([Edge|Edges], [Edge|Kept]) :-
     Edge = edge(To, Cost, Value, _),
-    limit(beam_width, Width),
-    limit(beam_margin, Margin),
-    Dearest is Cost + Margin,
-    runners_up(Edges, To, Dearest, Width, [Value], Kept).
+    limit(close_rivals, Close),
+    limit(dear_rivals, Dear),
+    runners_up(Edges, To, Cost, Close, Dear, [Value], Kept).
 
-runners_up([Edge|Edges], To, Dearest, Room, Seen, Kept) :-
+runners_up([Edge|Edges], To, Best, Close0, Dear0, Seen, Kept) :-
     Edge = edge(To, Cost, Value, _),
     !,
-    (   Room > 1,
-        Cost =< Dearest,
+    limit(close_margin, CloseMargin),
+    limit(dear_margin, DearMargin),
+    (   (   Cost - Best =< CloseMargin
+        ->  Close0 > 0, Close is Close0 - 1, Dear = Dear0
+        ;   Cost - Best =< DearMargin,
+            Dear0 > 0, Dear is Dear0 - 1, Close = Close0
+        ),
         \+ memberchk(Value, Seen)
     ->  Kept = [Edge|Rest],
-        Left is Room - 1,
-        runners_up(Edges, To, Dearest, Left, [Value|Seen], Rest)
-    ;   runners_up(Edges, To, Dearest, Room, Seen, Kept)
+        runners_up(Edges, To, Best, Close, Dear, [Value|Seen], Rest)
+    ;   runners_up(Edges, To, Best, Close0, Dear0, Seen, Kept)
     ).
-runners_up(Edges, _, _, _, _, Kept) :-
+runners_up(Edges, _, _, _, _, _, Kept) :-
     beam(Edges, Kept).
 
 %!  word(?Reading)// is nondet.

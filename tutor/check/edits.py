@@ -58,6 +58,22 @@ class Editor:
     def excerpt(self, first: int, stop: int) -> str:
         return self.text[slice(*self.span(first, stop))] if first < stop else ""
 
+    def corrected(self, fixes: Sequence[Sequence[Edit]]) -> str:
+        """The text with every fix applied. Fixes that touch are worked out together."""
+        groups: list[list[int]] = []
+        reach = -1
+        for (first, stop), n in sorted((hull(fix), n) for n, fix in enumerate(fixes) if fix):
+            if first > reach:
+                groups.append([])
+            groups[-1].append(n)
+            reach = max(reach, stop + (first in self.openers))
+        parts, done = [], 0
+        for group in groups:
+            start, end, mended = self.change([edit for n in sorted(group) for edit in fixes[n]])
+            parts += [self.text[done:start], mended]
+            done = end
+        return "".join(parts) + self.text[done:]
+
     def change(self, edits: Sequence[Edit]) -> tuple[int, int, str]:
         """The span of text that the edits replace, and its replacement."""
         first, stop = hull(edits)

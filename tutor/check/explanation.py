@@ -36,7 +36,8 @@ class Explainer:
         replacement: str | None = None
         if edits:
             start, end, replacement = self.editor.change(edits)
-        else:
+        if not edits or replacement == self.editor.text[start:end]:
+            edits, replacement = [], None
             start, end = self._offsets(*place)
         diagnosis = Diagnosis(
             code,
