@@ -67,6 +67,8 @@ def _is_declined(stem: str, draft: Draft) -> bool:
         return False
     if re.search("(er|st)$", stem) or draft.knows(stem + "em") or stem in draft.function_words:
         return False
+    if draft.knows(stem) or draft.knows(stem + "e"):  # sag, sage, sagen
+        return has_suffix and not draft.knows(stem + "en")
     is_noun = draft.knows(capitalised(stem) + "en") and not draft.frequency(stem + "em")
     return not is_noun and not all(map(draft.is_slip, forms[:3]))
 

@@ -54,6 +54,10 @@ class Draft:
         hidden = self.dropped | {entry.identity for entry in added}
         self.replace([entry for entry in self.all if entry.identity not in hidden] + added)
 
+    def may_have(self, spelling: str) -> bool:
+        """Whether some entry is filed under a spelling."""
+        return bool(self.entries(spelling))
+
     def entries(self, spelling: str) -> list[Entry]:
         """The entries that are filed under a spelling."""
         if self._filed < len(self.all):

@@ -13,6 +13,7 @@ from tutor.lexicon.nouns import NounEntry
 GENDERS = {"m": "masculine", "f": "feminine", "n": "neuter"}
 
 _COMMON = 3.5
+_SWISS = re.compile("(ei|ie|au|eu|äu|gr[oöuü]|f[uü]|stra|spa|s[oü])ss")  # after a long vowel
 _RARE_VARIANT = 1.4  # zipf steps below the usual plural
 
 
@@ -25,10 +26,13 @@ def listed_nouns(rows: list[Row], draft: Draft) -> Iterator[Entry]:
     """The common nouns, and those that are declined like adjectives."""
     genders = _usual_genders()
     living_datives = read_words("dative_e.txt")
+    lemmas = {row["lemma"] for row in rows}
     by_lemma: dict[str, list[NounEntry]] = {}
     for row in rows:
         labels, lemma = set(row["pos"].split(",")), row["lemma"]
         if not is_word(lemma) or labels & {"Toponym", "Vorname", "Nachname", "Eigenname"}:
+            continue
+        if _SWISS.search(lemma.lower()) and lemma.replace("ss", "ß") in lemmas:
             continue
         is_neuter_adjective = row.get("genus") == "n" and _cells(row, "genitiv") == (lemma + "n",)
         if "adjektivische Deklination" in labels or is_neuter_adjective:

@@ -109,7 +109,12 @@ def _simple_verb(infinitive: str, draft: Draft) -> VerbEntry | None:
             return None
     if min(map(draft.frequency, needed)) < 1.5 or draft.frequency(participle) < _IN_USE:
         return None
-    is_taken = any(isinstance(entry, VerbEntry) for entry in draft.entries(infinitive))
+    # Gesetzen and gesetzt, or konnen and konnte, only look like the forms of one verb.
+    is_taken = any(
+        isinstance(entry, VerbEntry)
+        for form in (infinitive, parts.present[0], parts.past[0])
+        for entry in draft.entries(form)
+    )
     if is_taken or RESPELT.search(infinitive) or all(map(draft.is_slip, needed)):
         return None
     return VerbEntry("", parts)

@@ -1,23 +1,22 @@
 """Writes the finished draft as the SQLite file. The same draft gives the same bytes."""
 
 import sqlite3
+from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
 from lexicon_build.draft import Draft
-from tutor.lexicon.adjectives import ENDINGS, AdjectiveEntry
+from lexicon_build.suggestions import suggestions
+from tutor.lexicon.adjectives import AdjectiveEntry
 from tutor.lexicon.conjugation import Parts
-from tutor.lexicon.database import SCHEMA
+from tutor.lexicon.database import SCHEMA, sieve
 from tutor.lexicon.names import NameEntry
 from tutor.lexicon.notation import ARTICLES, Entry, parse_entry
 from tutor.lexicon.nouns import NounEntry
-from tutor.lexicon.numerals import SIMPLE_CARDINALS
-from tutor.lexicon.spelling.index import pack, shelve
+from tutor.lexicon.spelling.index import index_tables
 from tutor.lexicon.verbs import VerbEntry
 
 _ARTICLE_OF = {gender: article for article, gender in ARTICLES.items()}
-_COMMON_LEXEME = 3.6  # all of its forms are offered as corrections, attested or not
-_COMMON_NAME = 3.0
 
 
 def format_entry(entry: Entry) -> str:
@@ -50,35 +49,24 @@ def format_entry(entry: Entry) -> str:
     return " ".join(filter(None, [*fields, f"zipf={entry.zipf:g}"]))
 
 
-def _corrections(draft: Draft) -> list[str]:
-    """The forms that are worth offering for a misspelling, the commonest first."""
-    ranks = {word: draft.frequency(word) for word in SIMPLE_CARDINALS}
-    for entry in draft.all:
-        if isinstance(entry, NameEntry) and entry.zipf < _COMMON_NAME:
-            continue
-        spellings = entry.spellings()
-        if isinstance(entry, AdjectiveEntry | VerbEntry):
-            stems = entry.participle_stems() if isinstance(entry, VerbEntry) else spellings
-            spellings = spellings | {stem + ending for stem in stems for ending in ENDINGS}
-        is_common = entry.zipf >= _COMMON_LEXEME and not isinstance(entry, VerbEntry)
-        for form in spellings:
-            frequency = draft.frequency(form)
-            if (frequency or is_common) and entry.readings(form):
-                ranks[form] = max(ranks.get(form, 0.0), min(frequency, entry.zipf))
-    return sorted(ranks, key=lambda form: (-ranks[form], form))
-
-
 def write_database(draft: Draft, path: Path) -> None:
     """Replace the file at `path` in one step."""
     lines = {format_entry(entry): entry for entry in draft.all}
     for line, entry in lines.items():
         assert parse_entry(line) == entry, f"the notation cannot hold {entry}"
     entries = list(enumerate(sorted(lines)))
-    tables = {
+    spellings = sorted((key, i) for i, line in entries for key in lines[line].spellings())
+    sounds, shelves = index_tables(suggestions(draft))
+    tables: dict[str, Sequence[tuple[object, object]]] = {
         "entries": entries,
-        "spellings": sorted((key, i) for i, line in entries for key in lines[line].spellings()),
+        "spellings": spellings,
         "frequencies": sorted((word, round(z * 100)) for word, z in draft.frequencies.items()),
-        "shelves": sorted((name, pack(s)) for name, s in shelve(_corrections(draft)).items()),
+        "sounds": sorted(sounds.items()),
+        "shelves": sorted(shelves.items()),
+        "sieves": [
+            ("frequencies", sieve(draft.frequencies)),
+            ("spellings", sieve(key for key, _ in spellings)),
+        ],
     }
     partial = path.with_suffix(".partial")
     partial.unlink(missing_ok=True)

@@ -86,3 +86,142 @@ error_rule('spelling.umlaut'/würden, [
     message(fr, "Avec un infinitif, c’est « würden ». « wurden » est le prétérit de « werden »."),
     wrong("Wir wurden gern kommen.", "Wir würden gern kommen.")
 ]).
+
+error_rule('spelling.umlaut'/möchte, [
+    clause([Modal = highest_verb(form([mochte, mochtest, mochten, mochtet])),
+            main_verb(verb_form(infinitive))]),
+    if(as_wish(Modal, Wish)),
+    fix(replace(Modal, Wish)),
+    message(en, "A wish is “{Wish}” (would like). “{Modal}” is the past of “mögen” (liked)."),
+    message(de, "Ein Wunsch heißt „{Wish}“. „{Modal}“ ist das Präteritum von „mögen“."),
+    message(fr, "Un souhait se dit « {Wish} ». « {Modal} » est le prétérit de « mögen »."),
+    wrong("Ich mochte ein Zimmer mieten.", "Ich möchte ein Zimmer mieten."),
+    right("Als Kind mochte ich keinen Käse.")
+]).
+
+as_wish(Modal, Wish) :-
+    has_form(Modal, Form),
+    atom_concat(mo, Rest, Form),
+    atom_concat(mö, Rest, Wish).
+
+has_form(Element, Form) :-
+    extent(Element, At, _),
+    once(reading_at(At, form(Form))).
+
+error_rule('spelling.capital'/adjective, [
+    pattern([Adjective = adjective(inflected, previous([form([etwas, nichts, alles, viel])]))]),
+    if(stands_for_a_noun(Adjective)),
+    fix(capitalise(Adjective)),
+    message(en, "After “etwas”, “nichts”, “viel” and “alles”, an adjective is a noun: “{fix}”."),
+    message(de, "Nach „etwas“, „nichts“, „viel“ und „alles“ wird das Adjektiv zum Nomen: „{fix}“."),
+    message(fr, "Après « etwas », « nichts », « viel » et « alles », l’adjectif est un nom : « {fix} »."),
+    wrong("Wir haben etwas schönes erlebt.", "Wir haben etwas Schönes erlebt."),
+    right("Wir brauchen etwas kaltes Wasser."),
+    right("Ich suche etwas anderes.")
+]).
+
+stands_for_a_noun(Adjective) :-
+    core_of(Adjective, word(At, adjective(Lemma, _, _, Ending, _))),
+    Lemma \== ander,
+    Before is At - 1,
+    ( reading_at(Before, form(alles)) -> Ending == e ; Ending == es ),
+    \+ noun_follows(At).
+
+% "etwas kaltes, klares Wasser"
+noun_follows(At) :-
+    Next is At + 1,
+    (   ( reading_at(Next, noun(_, _, _, _)) ; reading_at(Next, nominalised(_, _, _)) ),
+        once(reading_at(Next, form(Form))),
+        \+ downcase_atom(Form, Form)
+    ->  true
+    ;   (   reading_at(Next, mark(','))
+        ;   reading_at(Next, conjunction(_, plain))
+        ;   reading_at(Next, adjective(_, _, _, Ending, _)),
+            Ending \== ''
+        )
+    ->  noun_follows(Next)
+    ).
+
+error_rule('spelling.compound'/derselbe, [
+    pattern([Article = word(form([der, die, das, den, dem, des])), Same = word(form([selbe, selben]))]),
+    if(in_one_word(Article, Same, Word)),
+    fix([replace(Article, Word), delete(Same)]),
+    message(en, "“{Word}” is written as one word."),
+    message(de, "„{Word}“ wird zusammengeschrieben."),
+    message(fr, "« {Word} » s’écrit en un seul mot."),
+    wrong("Wir haben den selben Lehrer.", "Wir haben denselben Lehrer."),
+    right("Wir wohnen im selben Haus.")
+]).
+
+in_one_word(First, Second, Word) :-
+    has_form(First, Start),
+    has_form(Second, End),
+    atom_concat(Start, End, Word).
+
+error_rule('spelling.capital'/set_phrase, [
+    pattern(["im", Word = word(form([allgemeinen, besonderen, einzelnen, folgenden, ganzen,
+                                     nachhinein, übrigen, voraus, wesentlichen]))]),
+    if(( extent(Word, At, _), \+ noun_follows(At) )),
+    fix(capitalise(Word)),
+    message(en, "After “im” this word is a noun: “im {fix}”."),
+    message(de, "Nach „im“ ist dieses Wort ein Nomen: „im {fix}“."),
+    message(fr, "Après « im », ce mot est un nom : « im {fix} »."),
+    wrong("Das ist im allgemeinen richtig.", "Das ist im Allgemeinen richtig."),
+    right("Das steht im folgenden Kapitel.")
+]).
+
+error_rule('spelling.capital'/superlative, [
+    pattern(["am", Word = word]),
+    if(capitalised_superlative(Word, Small)),
+    fix(replace(Word, Small)),
+    message(en, "The superlative with “am” has no capital: “am {Small}”."),
+    message(de, "Der Superlativ mit „am“ wird kleingeschrieben: „am {Small}“."),
+    message(fr, "Le superlatif avec « am » ne prend pas de majuscule : « am {Small} »."),
+    wrong("Dieses Bild gefällt mir am Besten.", "Dieses Bild gefällt mir am besten."),
+    right("Es fehlt am Nötigsten.")
+]).
+
+capitalised_superlative(Word, Small) :-
+    extent(Word, At, _),
+    once(reading_at(At, nominalised(_, Stem, en))),
+    sub_atom(Stem, _, _, 0, st),
+    \+ ( reading_at(_, verb(Verb, _, _)), memberchk(Verb, [fehlen, mangeln, sparen]) ),
+    has_form(Word, Form),
+    downcase_atom(Form, Small),
+    Small \== Form,
+    \+ noun_follows(At).
+
+error_rule('spelling.capital'/morgen, [
+    pattern([Word = word(form('Morgen'))]),
+    if(means_tomorrow(Word)),
+    fix(replace(Word, "morgen")),
+    message(en, "“morgen” (tomorrow) has no capital. “der Morgen” is the morning."),
+    message(de, "Der nächste Tag heißt „morgen“. „der Morgen“ ist eine Tageszeit."),
+    message(fr, "« morgen » (demain) ne prend pas de majuscule. « der Morgen » est le matin."),
+    wrong("Ich besuche dich Morgen.", "Ich besuche dich morgen."),
+    right("Ich habe heute Morgen gearbeitet.")
+]).
+
+means_tomorrow(Word) :-
+    extent(Word, At, _),
+    Before is At - 1,
+    \+ reading_at(Before, determiner(_, _, _)),
+    (   reading_at(Before, pronoun(_, personal, _))
+    ;   reading_at(Before, verb(Verb, _, finite(_, _))),
+        \+ memberchk(Verb, [sein, werden])
+    ;   reading_at(Before, form(bis))
+    ),
+    !.
+
+error_rule('form.comparative'/irregular, [
+    pattern([Adjective = adjective(inflected, degree(positive), next([form(als)]))]),
+    reads_as(adverbial),
+    cost(80),
+    if(core_of(Adjective, word(_, adjective(_, _, _, er, _)))),
+    fix(comparative(Adjective)),
+    message(en, "The comparative of “{Adjective.lemma}” is “{fix}”."),
+    message(de, "Der Komparativ von „{Adjective.lemma}“ heißt „{fix}“."),
+    message(fr, "Le comparatif de « {Adjective.lemma} » est « {fix} »."),
+    wrong("Mein Bruder ist alter als ich.", "Mein Bruder ist älter als ich."),
+    right("Mein Bruder ist kleiner als ich.")
+]).

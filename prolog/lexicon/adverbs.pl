@@ -41,7 +41,8 @@ adverbs(time, [
     hinterher, indes, indessen, inzwischen, irgendwann, jahraus, jahrein, jetzt,
     'jüngst', just, 'kürzlich', lange, 'längst', 'längstens', letztens,
     letzthin, letztmals, mittags, mitternachts, mittlerweile, morgen, morgens,
-    nachher, nachmals, nachmittags, nachts, 'nachtsüber', neuerdings, neulich,
+    nachher, nachmals, nachmittags, nachts, 'nachtsüber', 'nächstens', neuerdings,
+    neulich,
     noch, nun, nunmehr, schon, seinerzeit, seitdem, seither, sodann, soeben,
     sofort, sogleich, solange, sommers, 'spätabends', 'späterhin', 'spätestens',
     tagaus, tagein, tags, 'tagsüber', 'übermorgen', 'überübermorgen',
@@ -68,7 +69,7 @@ adverbs(time, [
     immerzu, je, jederzeit, jemals, jeweils, keinmal, mal, manchmal, mehrmals,
     meist, meistens, millionenmal, mitunter, neunmal, nie, niemals, nimmer,
     nimmermehr, nochmal, nochmals, oft, 'öfter', 'öfters', oftmals, paarmal,
-    sechsmal, siebenmal, stets, tausendmal, vielmals, viermal, wieder, 'x-mal',
+    sechsmal, siebenmal, stets, tausendmal, vielmal, vielmals, viermal, wieder, 'x-mal',
     zehnmal, zigmal, zumeist, zuweilen, zwanzigmal, zweimal, 'zwölfmal'
 ]).
 
@@ -150,6 +151,15 @@ adverbs(manner, [
     zirka, zutiefst
 ]).
 
+% Colloquial short forms.
+adverbs(place, [drauf, 'drüber', drum, drunter, draus, zuhaus]).
+
+% Words that stand only with a partner (ein bisschen, seit jeher).
+adverbs(manner, [
+    all, bisschen, dar, dergleichen, geschweige, irgend, jeher, manch,
+    paar, solch, vornherein, welch
+]).
+
 % Fixed partners of a verb (zugrunde liegen, imstande sein).
 adverbs(manner, [
     abhanden, 'außerstande', imstande, infrage, instand, umhin, 'vonnöten',
@@ -216,7 +226,7 @@ adverbs(connective, [
     gleichwohl, hingegen, indes, indessen, infolgedessen, insofern, insoweit,
     jedoch, kurzum, mithin, 'nämlich', nichtsdestotrotz, nichtsdestoweniger,
     obendrein, 'schließlich', somit, sonst, soweit, stattdessen, trotzdem,
-    'überdies', 'übrigens', vielmehr, weiters, wiederum, zudem, zwar
+    'überdies', 'übrigens', vielmehr, weiters, wiederum, woraufhin, zudem, zwar
 ]).
 
 % Counting.

@@ -1,6 +1,6 @@
 """The lexicon's readings of a form, written as the analyses that prolog/lexicon.pl expects."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tutor.engine import atom, compound, sequence
 from tutor.lexicon import Adjective, Name, Noun, Numeral, Reading, Verb
@@ -8,18 +8,48 @@ from tutor.lexicon.records import CASES
 from tutor.lexicon.semantic_classes import Countability, SemanticClasses
 
 # A reading this many zipf points below the word's commonest one would only hide errors.
-_NEGLIGIBLE = 2.6
+_NEGLIGIBLE = 2.2
 _USUAL = 0.8
 _COST_PER_ZIPF = 14
+# "Er komme" is reported speech, but from a learner more often a wrong ending.
+_REPORTED_SPEECH = 30
 
 _ANY_CASE = "[any]"
 _NOT_GENITIVE = "[nominative,accusative,dative]"
+_INDICATIVES = {"subjunctive1": "present", "subjunctive2": "past"}
 
 
-def rarity(zipf: float, commonest: float) -> int | None:
+def rarity(reading: Reading, commonest: float) -> int | None:
     """What a reading costs beside a commoner one, or None if it is not worth trying."""
-    gap = commonest - zipf
-    return None if gap > _NEGLIGIBLE else max(0, round((gap - _USUAL) * _COST_PER_ZIPF))
+    if isinstance(reading, Numeral):
+        return 0
+    gap = commonest - reading.zipf
+    cost = max(0, round((min(gap, _NEGLIGIBLE) - _USUAL) * _COST_PER_ZIPF))
+    if not isinstance(reading, Verb):
+        # A rare name or noun excuses almost anything, since it fits almost anywhere.
+        return None if gap > _NEGLIGIBLE - 0.6 * isinstance(reading, Name) else cost
+    if gap > _NEGLIGIBLE and not reading.particles:
+        return None
+    is_reported = reading.tense == "subjunctive1" and "3p" not in reading.persons
+    return cost + _REPORTED_SPEECH * is_reported
+
+
+def telling(readings: Sequence[Reading]) -> list[Reading]:
+    """The readings without the subjunctives that look like indicatives or are out of use."""
+    kept: list[Reading] = []
+    for reading in readings:
+        if isinstance(reading, Verb) and (indicative := _INDICATIVES.get(reading.tense or "")):
+            persons = reading.persons
+            if indicative == "present" and reading.lemma != "sein":
+                persons -= {"2s", "2p"}
+            for other in readings:
+                if isinstance(other, Verb) and other.tense == indicative:
+                    persons -= other.persons if other.lemma == reading.lemma else set()
+            if not persons:
+                continue
+            reading = reading._replace(persons=persons)
+        kept.append(reading)
+    return kept
 
 
 def name_analysis(lemma: str, kind: str = "unknown") -> str:
@@ -30,10 +60,7 @@ def unknown_analyses(form: str) -> list[str]:
     """What an unlisted word could be, judging by its capital and its ending alone."""
     word = atom(form)
     if form[0].isupper():
-        return [
-            compound("noun", word, "any", _ANY_CASE, _ANY_CASE, "both", "[]", "open"),
-            name_analysis(form),
-        ]
+        return [compound("noun", word, "any", _ANY_CASE, _ANY_CASE, "both", "[]", "open")]
     found = [compound("adjective", word, "positive", word, "''", "invariable")]
     if form.endswith("n"):
         found.append(compound("verb", word, "''", "infinitive"))
@@ -45,9 +72,9 @@ def unknown_analyses(form: str) -> list[str]:
     return found
 
 
-def verbal_noun(form: str, use: str) -> str:
+def verbal_noun(form: str) -> str:
     """An infinitive used as a noun: das Lesen."""
-    return compound("noun", atom(form), "neuter", _NOT_GENITIVE, "[]", "singular", "[]", use)
+    return compound("noun", atom(form), "neuter", _NOT_GENITIVE, "[]", "singular", "[]", "verbal")
 
 
 class Analyser:

@@ -3,76 +3,143 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from tutor.check.passages import Passage
 from tutor.check.readings import name_analysis
-from tutor.check.variants import Variant, Variants
+from tutor.check.settings import Before, Setting, leads_to, setting_of
+from tutor.check.variants import Variant, Variants, capitalised, lowered
 from tutor.engine import atom, compound, sequence
-from tutor.text.tokens import Token
+from tutor.lexicon import Adjective, Name, Noun, Reading
+from tutor.text.tokens import Kind, Token
+from tutor.text.word_lists import LISTS
 
 _YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 _DATE = re.compile(r"\d+[./-]\d+[./-]\d+|\d{4}[/–-]\d+")
+_CODE = re.compile(r"[A-Z]{0,3}\d+[a-zA-Z]?|\d+(?:ern?|te[nrms]?)")
 _UNIT = "noun({},neuter,[any],[any],one,[measure],mass)"
+_COMPOUNDED = 2.8  # a rarer noun beside another is more likely part of a name
+_WORDS_KEPT = 4096  # about 3 MB
+
+
+class _Word(NamedTuple):
+    variants: tuple[Variant, ...]
+    leads_to: Before
+    is_noun: bool = False
 
 
 class WordWriter:
     def __init__(self, variants: Variants, function_words: frozenset[str]) -> None:
+        self._variants = variants
         self._function_words = function_words
-        self._of_word = lru_cache(maxsize=8192)(variants.of)
-        self._joined = variants.joined
+        self._word = lru_cache(maxsize=_WORDS_KEPT)(self._analyse_word)
+        self._sign = lru_cache(maxsize=256)(self._analyse_sign)
 
     def words(self, tokens: Sequence[Token], passage: Passage) -> str:
-        chosen = [tokens[position] for position in passage.positions]
-        rows = [self._variants(tokens, position, passage) for position in passage.positions]
-        forms = {variant.form for row in rows for variant in row}
-        separable = [
-            [pair for variant in row for pair in variant.separable if pair[1] in forms]
-            for row in rows
-        ]
-        prefixes: set[str] = set()
+        chosen = [tokens[at] for at in passage.positions]
+        words = self._words(tokens, passage)
+        forms = {variant.form for word in words for variant in word.variants}
+        prefixes: set[str] = set()  # those that an earlier verb may have left behind
         written = []
-        for n, (token, row) in enumerate(zip(chosen, rows, strict=True)):
-            extra = [compound("separable", atom(verb), atom(p)) for verb, p in separable[n]]
-            if passage.is_sentence and n == 0 and token.text[0].islower():
+        for n, (token, word) in enumerate(zip(chosen, words, strict=True)):
+            separable = [
+                (verb, prefix)
+                for variant in word.variants
+                for verb, particles in variant.separable
+                for prefix in sorted(forms.intersection(particles))
+            ]
+            extra = [f"separable({atom(verb)},{atom(prefix)})" for verb, prefix in separable]
+            if n == 0 and passage.is_sentence and _lacks_capital(token.text):
                 extra.append("small_start")
-            if passage.is_sentence and n == len(rows) - 1 and token.kind in ("word", "number"):
-                extra.append("unclosed")
-            if n + 1 < len(rows) and token.kind == chosen[n + 1].kind == "word":
-                row += self._joined(token.text, chosen[n + 1].text)
-            written.append(
-                sequence(
-                    v.term([*extra, f"prefix({atom(v.form)})"] if v.form in prefixes else extra)
-                    for v in row
-                )
-            )
-            prefixes.update(prefix for _, prefix in separable[n])
+            variants = word.variants
+            if n + 1 == len(words):
+                if passage.is_sentence and _is_unclosed(tokens, passage.positions[n]):
+                    extra.append("unclosed")
+            elif token.kind == chosen[n + 1].kind == "word":
+                nouns = word.is_noun and word.leads_to != "title" and words[n + 1].is_noun
+                variants += self._variants.joined(token.text, chosen[n + 1].text, nouns=nouns)
+            terms = [
+                v.term([*extra, f"prefix({atom(v.form)})"] if v.form in prefixes else extra)
+                for v in variants
+            ]
+            written.append(f"[{','.join(terms)}]")
+            prefixes.update([prefix for _, prefix in separable])
         return sequence(written)
 
-    def _variants(self, tokens: Sequence[Token], at: int, passage: Passage) -> tuple[Variant, ...]:
-        token = tokens[at]
-        if token.kind == "word" and not token.text.endswith("-"):
-            return self._of_word(token.text, at == passage.positions[0] or _opens(tokens, at))
-        form = token.text.replace(" ", "")
-        if token.kind == "abbreviation" and form.lower() in self._function_words:
-            form = form.lower()
-        elif token.kind == "abbreviation" and form[0].lower() + form[1:] in self._function_words:
-            form = form[0].lower() + form[1:]
-        analyses = [] if form in self._function_words and form[0].isalpha() else _plain(token, form)
-        return (Variant(form, "none", 0, tuple(f"0-{analysis}" for analysis in analyses)),)
+    def _words(self, tokens: Sequence[Token], passage: Passage) -> list[_Word]:
+        words = []
+        before: Before = "start"
+        for at in passage.positions:
+            token = tokens[at]
+            if token.kind == "word" and not _is_sign(token.text):
+                word = self._word(token.text, setting_of(tokens, at, before))
+            else:
+                word = self._sign(token.text.replace(" ", ""), token.kind)
+            words.append(word)
+            before = word.leads_to
+        return words
+
+    def _analyse_word(self, form: str, setting: Setting) -> _Word:
+        variants = self._variants.of(form, setting)
+        likeliest = variants[0].form
+        readings = (
+            () if likeliest in self._function_words else self._variants.lexicon.readings(likeliest)
+        )
+        if not readings:
+            return _Word(variants, leads_to(form))
+        is_noun = isinstance(readings[0], Noun) and readings[0].zipf >= _COMPOUNDED
+        return _Word(variants, _leads_to(form, readings[0]), is_noun)
+
+    def _analyse_sign(self, form: str, kind: Kind) -> _Word:
+        if form == "s":
+            form = "'s"
+        elif kind == "abbreviation":
+            closed = (f for f in (form.lower(), lowered(form)) if f in self._function_words)
+            form = next(closed, form)
+        analyses = (
+            []
+            if form in self._function_words and kind in ("word", "abbreviation")
+            else _plain(form, kind)
+        )
+        terms = ",".join(f"0-{analysis}" for analysis in analyses)
+        return _Word((Variant(form, "none", 0, terms),), leads_to(form))
 
 
-def _opens(tokens: Sequence[Token], at: int) -> bool:
-    previous = tokens[at - 1]
-    return previous.kind in ("quote", "symbol") or previous.text[-1] in ".!?:…)–—-"
+def _lacks_capital(form: str) -> bool:
+    """The brands eBay and iPhone keep their small letter."""
+    return form[:2].islower() and capitalised(form) != form
 
 
-def _plain(token: Token, form: str) -> list[str]:
+def _is_unclosed(tokens: Sequence[Token], last: int) -> bool:
+    """An emoji ends a sentence as well as a stop does."""
+    is_decorated = any(token.kind == "symbol" for token in tokens[last + 1 : last + 2])
+    return tokens[last].kind in ("word", "number") and not is_decorated
+
+
+def _is_sign(form: str) -> bool:
+    """A word token that has no place in a lexicon: Ein-, km, 70er, B2, Parkstr, the s of gehts."""
+    if form.isalpha():
+        return form in LISTS["units"] or form == "s" or form.endswith("str")
+    return form[-1] == "-" or _CODE.fullmatch(form) is not None
+
+
+def _leads_to(form: str, reading: Reading) -> Before:
+    if isinstance(reading, Adjective) and reading.ending and not reading.nominal:
+        return "determiner"
+    return (
+        "title"
+        if isinstance(reading, Name) and reading.kind == "given" and not reading.genitive
+        else leads_to(form)
+    )
+
+
+def _plain(form: str, kind: Kind) -> list[str]:
     """The analyses of what is not an ordinary word."""
     text = atom(form)
-    match token.kind:
+    match kind:
         case "number":
-            kind = "year" if _YEAR.fullmatch(form) else "date" if _DATE.fullmatch(form) else "plain"
-            return [compound("number", text, "one" if form == "1" else kind)]
+            use = "year" if _YEAR.fullmatch(form) else "date" if _DATE.fullmatch(form) else "plain"
+            return [compound("number", text, "one" if form == "1" else use)]
         case "ordinal":
             return ["ordinal", compound("adjective", text, "positive", text, "''", "invariable")]
         case "punctuation" if form in ("/", "&"):
@@ -80,6 +147,13 @@ def _plain(token: Token, form: str) -> list[str]:
         case "punctuation":
             mark = "?" if "?" in form else "–" if form[0] in "-–—―" else form[0]
             return [compound("mark", atom(mark)), *(["stop"] if mark in ".?!:;…" else [])]
+        case "word" if form in LISTS["units"]:
+            return [_UNIT.format(text)]
+        case "word" if form[-1] != "-":
+            return [
+                name_analysis(form),
+                compound("adjective", text, "positive", text, "''", "invariable"),
+            ]
         case "word":
             return [compound("truncated", text)]
         case "symbol" if len(form) == 1:

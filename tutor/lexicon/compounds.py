@@ -1,5 +1,6 @@
 """Splits compounds. Strict, since a compound that is wrongly accepted hides a misspelling."""
 
+import re
 from collections.abc import Iterator
 
 from tutor.lexicon.adjectives import AdjectiveEntry
@@ -20,6 +21,7 @@ ATTESTED = 1.8
 _RIVAL_LEAD = 0.7
 _SEAM_LETTERS = ("s", "n", "en", "e", "t", "er", "es")
 _MAX_PARTS = 4
+_STREET = re.compile(r"(\w{3,})(straße|gasse|allee)")
 
 
 def is_credible(part: str, zipf: float, lenient: bool = False) -> bool:
@@ -41,6 +43,21 @@ class Compounds:
             if not self._has_rival(start, form[len(start) :]):
                 return [head.after(start, zipf) for head in heads]
         return []
+
+    def streets(self, form: str, zipf: float) -> list[Entry]:
+        """A street may be named after anything, with any link."""
+        match = _STREET.fullmatch(form)
+        heads = self.noun_heads(capitalised(match[2]), lenient=True) if match else []
+        return [head.after(match[1], zipf) for head in heads if match]
+
+    def join(self, first: str, second: str) -> str:
+        """Wohnung and Suche give Wohnungssuche; EU and Land give EU-Land."""
+        first = capitalised(first)
+        if not (first + second[1:]).istitle() or "-" in first + second:
+            return f"{first}-{capitalised(second)}"
+        links = [link for noun in self.nouns_linked_as(first) for link in noun.linking_forms()]
+        starts = [first, *links] if first in links else [*links, first]
+        return max((start + second.lower() for start in starts), key=self._vocabulary.frequency)
 
     def noun_splits(
         self, form: str, lenient: bool

@@ -81,7 +81,7 @@ def present_participle(infinitive: str) -> str:
     return infinitive + "d" if infinitive[-2:] in ("en", "ln", "rn") else infinitive[:-1] + "end"
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def conjugate(parts: Parts) -> dict[Slot, Variants]:
     """Every slot of the paradigm with its variants. Callers must not change the result."""
     stem = stem_of(parts.infinitive)

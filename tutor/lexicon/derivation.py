@@ -31,7 +31,8 @@ class Derivation:
         if "-" in form:
             patterns = [self._measure, self._hyphenated]
         elif form[0].isupper():
-            patterns = [self._feminine, self.compounds.nouns, self._diminutive, self._abstract]
+            patterns = [self._feminine, self.compounds.nouns, self.compounds.streets]
+            patterns += [self._diminutive, self._abstract]
         else:
             patterns = [self._measure, self._verb, self._suffixed, self.compounds.adjectives]
         zipf = self._vocabulary.frequency(form) or _UNATTESTED_ZIPF
@@ -118,7 +119,7 @@ class Derivation:
             prefix, rest = form[:cut], form[cut:]
             if prefix not in PARTICLES:
                 continue
-            if prefix == "zu" and zipf < ATTESTED:
+            if prefix == "zu":
                 return []  # far more often an infinitive run together with its zu
             bases = self._vocabulary.candidates(rest)
             bases += self._vocabulary.candidates(rest[2:]) if rest.startswith("zu") else ()

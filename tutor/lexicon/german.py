@@ -13,7 +13,17 @@ from tutor.lexicon.notation import Entry, expand
 from tutor.lexicon.nouns import NounEntry
 from tutor.lexicon.numerals import is_cardinal
 from tutor.lexicon.paradigms import paradigm_of
-from tutor.lexicon.records import GENDERS, Adjective, Guess, Name, Noun, Numeral, Reading, Verb
+from tutor.lexicon.records import (
+    GENDERS,
+    Adjective,
+    Guess,
+    Name,
+    Noun,
+    Numeral,
+    Reading,
+    Verb,
+    familiarity,
+)
 from tutor.lexicon.spelling.index import SpellingIndex
 from tutor.lexicon.spelling.speller import Speller
 from tutor.lexicon.verbs import VerbEntry
@@ -22,6 +32,7 @@ from tutor.paths import DATA_DIR
 
 DATABASE = DATA_DIR / "lexicon" / "german.sqlite"
 CORRECTIONS = DATA_DIR / "lexicon" / "corrections.txt"
+_UNCOUNTED = 1.5  # the familiarity of a word that the frequency list lacks
 
 
 class GermanLexicon:
@@ -36,12 +47,13 @@ class GermanLexicon:
         self._function_words = frozenset(function_words)
         self._vocabulary = Vocabulary(database)
         self._derivation = Derivation(self._vocabulary)
-        self._index = SpellingIndex(database, self._function_words)
-        speller = Speller(self._vocabulary, self._derivation, self._index, self._function_words)
+        self._index = SpellingIndex(database, self._function_words, self.familiarity)
+        self._speller = Speller(self._vocabulary, self._derivation, self._index, self.familiarity)
         # Held while a cache is filled, so that no answer from before an addition outlives it.
         self._lock = threading.RLock()
-        self._readings = lru_cache(maxsize=16384)(self._analyse)
-        self._guesses = lru_cache(maxsize=2048)(speller.guesses)
+        self._listed = lru_cache(maxsize=512)(self._look_up)
+        self._readings = lru_cache(maxsize=512)(self._analyse)
+        self._guesses = lru_cache(maxsize=128)(self._speller.guesses)
         self.add_word_list(CORRECTIONS)
 
     def readings(self, form: str) -> tuple[Reading, ...]:
@@ -49,20 +61,47 @@ class GermanLexicon:
         with self._lock:
             return self._readings(form)
 
+    def listed_readings(self, form: str) -> tuple[Reading, ...]:
+        """The readings that need no word formation, which is far slower."""
+        with self._lock:
+            return self._listed(form)
+
+    def familiarity(self, form: str) -> float:
+        """The zipf value of a word in just this spelling; 0 if it is no word."""
+        if form in self._function_words:
+            return self.frequency(form) or _UNCOUNTED
+        readings = self.readings(form)
+        return max(familiarity(self.frequency(form), readings), _UNCOUNTED) if readings else 0.0
+
     def frequency(self, form: str) -> float:
         """The zipf value of a spelling in running text, whatever its case; 0 if very rare."""
         return self._vocabulary.frequency(form)
 
-    def guesses(self, form: str) -> tuple[Guess, ...]:
-        """Up to four words that the writer of `form` may have meant, the likeliest first."""
+    def guesses(self, form: str, *, opens: bool = False) -> tuple[Guess, ...]:
+        """Up to three words that the writer of `form` may have meant, the likeliest first.
+
+        `opens` says that the word stands where any word has a capital.
+        """
         with self._lock:
-            return self._guesses(form)
+            return self._guesses(form, opens)
+
+    def twins(self, form: str, least: float) -> list[Guess]:
+        """The words that sound like `form` and have at least this familiarity."""
+        with self._lock:
+            return self._speller.twins(form, least)
+
+    def compound(self, first: str, second: str) -> str | None:
+        """The compound of two nouns, with its linking element or its hyphen, if there is one."""
+        with self._lock:
+            whole = self._derivation.compounds.join(first, second)
+            return whole if any(isinstance(r, Noun) for r in self._readings(whole)) else None
 
     def noun_form(self, lemma: str, gender: str | None, case: str, number: str) -> str | None:
         """The usual form of a noun in a case and a number, if it has one."""
         for entry in self._lexemes(lemma):
-            is_meant = isinstance(entry, NounEntry) and gender in (entry.gender, None)
-            if is_meant and isinstance(entry, NounEntry) and (forms := entry.forms(case, number)):
+            if not isinstance(entry, NounEntry) or gender not in (entry.gender, None):
+                continue
+            if forms := entry.forms(case, number):
                 return forms[0]
         return None
 
@@ -146,21 +185,23 @@ class GermanLexicon:
     def _add(self, items: Iterable[Entry | tuple[str, str]]) -> None:
         with self._lock:
             self._index.add(self._vocabulary.add(items))
-            self._readings.cache_clear()
-            self._guesses.cache_clear()
+            for cache in (self._listed, self._readings, self._guesses):
+                cache.cache_clear()
 
-    def _analyse(self, form: str) -> tuple[Reading, ...]:
+    def _look_up(self, form: str) -> tuple[Reading, ...]:
         found = self._vocabulary.readings(form)
         if is_cardinal(form):
             found.append(Numeral(form))
+        return _commonest_first(found)
+
+    def _analyse(self, form: str) -> tuple[Reading, ...]:
+        listed = self._listed(form)
         # A surname must not hide a compound, as in Bergdorf.
-        if all(isinstance(r, Name) and r.kind == "family" for r in found) and (
-            form.lower() not in self._function_words
-        ):
-            for entry in self._derivation.entries(form):
-                found += map(_as_guessed, entry.readings(form))
-        found.sort(key=lambda reading: 0.0 if isinstance(reading, Numeral) else -reading.zipf)
-        return tuple(dict.fromkeys(found))
+        is_listed = any(not isinstance(r, Name) or r.kind != "family" for r in listed)
+        if is_listed or form.lower() in self._function_words:
+            return listed
+        built = (r for entry in self._derivation.entries(form) for r in entry.readings(form))
+        return _commonest_first([*listed, *map(_as_guessed, built)])
 
     def _lexemes(self, lemma: str) -> list[Entry]:
         """The entries with this lemma, the commonest first."""
@@ -169,6 +210,13 @@ class GermanLexicon:
             if not any(isinstance(entry, NounEntry | VerbEntry) for entry in found):
                 found += [e for e in self._derivation.entries(lemma) if e.lemma == lemma]
         return sorted(found, key=lambda entry: -entry.zipf)
+
+
+def _commonest_first(readings: list[Reading]) -> tuple[Reading, ...]:
+    if len(readings) < 2:
+        return tuple(readings)
+    readings.sort(key=lambda reading: 0.0 if isinstance(reading, Numeral) else -reading.zipf)
+    return tuple(dict.fromkeys(readings))
 
 
 def _as_guessed(reading: Reading) -> Reading:

@@ -50,8 +50,11 @@ class NounEntry(NamedTuple):
 
     def readings(self, form: str) -> list[Noun]:
         """The reading of `form`, if it is a form of this noun."""
-        singular = frozenset([case for case in CASES if form in self.forms(case, "singular")])
-        plural = frozenset([case for case in CASES if form in self.forms(case, "plural")])
+        singular = plural = frozenset[str]()
+        if form.startswith(self.lemma) or form in self.genitives:
+            singular = frozenset([case for case in CASES if form in self.forms(case, "singular")])
+        if form.startswith(self.plurals):
+            plural = frozenset([case for case in CASES if form in self.forms(case, "plural")])
         if not singular and not plural:
             return []
         numbers = self.gender is not None, bool(self.plurals)

@@ -4,6 +4,7 @@
 occurrences in a billion words. Everyday words lie above 4, rare ones below 2.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 CASES = ("nominative", "genitive", "dative", "accusative")
@@ -82,3 +83,15 @@ class Guess(NamedTuple):
 
 
 Reading = Noun | Name | Adjective | Verb | Numeral
+
+
+def familiarity(frequency: float, readings: Iterable[Reading]) -> float:
+    """The zipf value of a spelling with just these readings, given that of all its homographs.
+
+    A regular form of a common word is familiar even if nobody has happened to write it.
+    """
+    best = 0.0
+    for reading in readings:
+        zipf = frequency if isinstance(reading, Numeral) else reading.zipf
+        best = max(best, min(frequency, zipf), zipf - 2.5)
+    return best

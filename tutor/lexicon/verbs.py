@@ -1,6 +1,5 @@
 """A verb: a conjugation, perhaps with a separable prefix."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from tutor.lexicon.adjectives import AdjectiveEntry, split_ending
@@ -9,8 +8,6 @@ from tutor.lexicon.records import Adjective, Verb
 
 # Participles are declined far less often than their verb is used.
 _DECLINED_SHARE = -1.0
-
-_Analysis = tuple[str, str | None, frozenset[str]]  # form, tense, persons
 
 
 class VerbEntry(NamedTuple):
@@ -70,9 +67,9 @@ class VerbEntry(NamedTuple):
         if not form.startswith(self.prefix):
             return []
         rest = form[len(self.prefix) :]
-        analyses = _analyses(self.parts).get(rest, [])
+        analyses = _analyses(self.parts, rest)
         if self.prefix and rest == "zu" + self.parts.infinitive:
-            analyses = [("zu_infinitive", None, frozenset())]
+            analyses = {("zu_infinitive", None): frozenset()}
         found: list[Verb | Adjective] = [
             Verb(
                 self.lemma,
@@ -84,7 +81,7 @@ class VerbEntry(NamedTuple):
                 False,
                 self.zipf,
             )
-            for kind, tense, persons in analyses
+            for (kind, tense), persons in analyses.items()
             if self._has(kind)
         ]
         stems = self.participle_stems()
@@ -95,14 +92,12 @@ class VerbEntry(NamedTuple):
         return found
 
 
-@lru_cache(maxsize=1024)
-def _analyses(parts: Parts) -> dict[str, list[_Analysis]]:
-    """The paradigm turned round, with the persons that share a spelling packed together."""
-    persons: dict[tuple[str, str, str | None], list[str]] = {}
+def _analyses(parts: Parts, form: str) -> dict[tuple[str, str | None], frozenset[str]]:
+    """Each kind of form and tense that has this spelling, with the persons that share it."""
+    found: dict[tuple[str, str | None], frozenset[str]] = {}
     for (kind, tense, person), forms in conjugate(parts).items():
-        for form in forms:
-            persons.setdefault((form, kind, tense), []).extend([person] if person else [])
-    analyses: dict[str, list[_Analysis]] = {}
-    for (form, kind, tense), found in persons.items():
-        analyses.setdefault(form, []).append((kind, tense, frozenset(found)))
-    return analyses
+        if form in forms:
+            found[kind, tense] = found.get((kind, tense), frozenset()).union(
+                [person] if person else []
+            )
+    return found

@@ -18,6 +18,9 @@ ADDED_ZIPF = 3.0
 class Source(Protocol):
     """Where a vocabulary finds its entries."""
 
+    def may_have(self, spelling: str) -> bool:
+        """A quick test that every spelling with an entry passes."""
+
     def entries(self, spelling: str) -> list[Entry]:
         """The entries that are filed under a spelling."""
 
@@ -49,12 +52,19 @@ class Vocabulary:
         self._added: dict[str, tuple[Entry, ...]] = {}
         self._hidden: set[tuple[str, str]] = set()
         self._particles: dict[str, tuple[str, ...]] = {}
-        self.entries = lru_cache(maxsize=8192)(self._entries)
-        self.frequency = lru_cache(maxsize=8192)(source.frequency)
+        self._cached = lru_cache(maxsize=1024)(self._entries)
+        self.frequency = source.frequency
+
+    def entries(self, spelling: str) -> tuple[Entry, ...]:
+        """The entries that are filed under a spelling."""
+        if self._source.may_have(spelling) or spelling in self._added:
+            return self._cached(spelling)
+        return ()
 
     def _entries(self, spelling: str) -> tuple[Entry, ...]:
         listed = [e for e in self._source.entries(spelling) if e.identity not in self._hidden]
-        return tuple(map(self._with_particles, (*self._added.get(spelling, ()), *listed)))
+        found = (*self._added.get(spelling, ()), *listed)
+        return tuple(map(self._with_particles, found)) if self._particles else found
 
     def _with_particles(self, entry: Entry) -> Entry:
         if isinstance(entry, VerbEntry) and (added := self._particles.get(entry.identity[1])):
@@ -65,9 +75,9 @@ class Vocabulary:
         """The entries that may have this form: those under it, and those under its stem."""
         stem, ending = split_ending(form)
         found = self.entries(form)
-        if not ending:
+        if not ending or not (more := self.entries(stem)):
             return found
-        return (*found, *(entry for entry in self.entries(stem) if entry not in found))
+        return (*found, *[entry for entry in more if entry not in found])
 
     def readings(self, form: str) -> list[Reading]:
         """The readings that listed words give to a form."""
@@ -83,7 +93,7 @@ class Vocabulary:
                     spellings |= self._attach_particle(item)
             else:
                 self._hidden.add(item)
-        self.entries.cache_clear()
+        self._cached.cache_clear()
         return spellings
 
     def _file(self, entry: Entry) -> set[str]:

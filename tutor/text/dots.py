@@ -5,18 +5,8 @@ The words that decide it are in data/text/german.txt.
 
 import re
 
-from tutor.paths import DATA_DIR
 from tutor.text.characters import normalise
-
-
-def _read_lists() -> dict[str, set[str]]:
-    lists: dict[str, set[str]] = {}
-    for line in (DATA_DIR / "text" / "german.txt").read_text("utf-8").splitlines():
-        if line.startswith("["):
-            words = lists[line.strip("[]")] = set()
-        elif line and not line.startswith("#"):
-            words.update(line.split())
-    return lists
+from tutor.text.word_lists import LISTS
 
 
 def _key(abbreviation: str) -> str:
@@ -28,14 +18,13 @@ def _keys(abbreviations: set[str]) -> set[str]:
     return {_key(form) for entry in abbreviations for form in (entry, entry[0].upper() + entry[1:])}
 
 
-_LISTS = _read_lists()
-_NUMBERED = _LISTS["numbered abbreviations"]
-_LEADING = _keys(_LISTS["leading abbreviations"]) - _NUMBERED
-_KNOWN = (_LEADING | _keys(_LISTS["abbreviations"])) - _NUMBERED
+_NUMBERED = LISTS["numbered abbreviations"]
+_LEADING = _keys(LISTS["leading abbreviations"]) - _NUMBERED
+_KNOWN = (_LEADING | _keys(LISTS["abbreviations"])) - _NUMBERED
 
 # Words whose capital shows that a sentence starts, and those whose capital only suggests it.
-SURE_OPENERS = frozenset(_LISTS["openers"])
-OPENERS = SURE_OPENERS | _LISTS["polite pronouns"]
+SURE_OPENERS = frozenset(LISTS["openers"])
+OPENERS = SURE_OPENERS | LISTS["polite pronouns"]
 
 _MOST_PARTS = 4
 _PART = re.compile(r"(?:[^\S\n]|-)?[^\W\d_][^\s\d.,;:!?()/]{0,5}?(?:\.|(?![^\s,;:!?)]))")
@@ -76,13 +65,13 @@ def is_ordinal(number: str, previous: str, text: str, dot: int) -> bool:
     if not _ORDINAL.fullmatch(number) or not following:
         return False
     numbers_a_list = previous in ("", ".", "!", "?")
-    if numbers_a_list or following in _LISTS["months"] or following[0] in ",;:-–/":
+    if numbers_a_list or following in LISTS["months"] or following[0] in ",;:-–/":
         return True
     # After a noun, the number is its label: "Zimmer 12."
     is_label = previous[0].isupper() and previous not in OPENERS
     if is_label and following[0].isupper():
         return False
-    return _goes_on(following) and previous not in _LISTS["before cardinals"]
+    return _goes_on(following) and previous not in LISTS["before cardinals"]
 
 
 def _following(text: str, dot: int) -> str:

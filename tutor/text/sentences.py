@@ -1,12 +1,15 @@
-"""Find the sentences of German text, also where a learner forgot a capital or a space."""
+"""Find the sentences of German text, also where a learner forgot a capital, a space or a stop."""
 
 import re
-from itertools import pairwise
+from collections.abc import Sequence
 
 from tutor.text import dots
 from tutor.text.tokens import Token, tokenize
+from tutor.text.word_lists import LISTS
 
 _BLANK_LINE = re.compile(r"\n\s*\n|\r\r|\u2029")
+_FORMULAS = tuple(LISTS["letter formulas"])
+_STARTS = LISTS["fresh starts"] | {formula.partition("+")[0] for formula in _FORMULAS}
 
 
 def split_sentences(text: str) -> list[tuple[int, int]]:
@@ -19,15 +22,18 @@ def split_sentences(text: str) -> list[tuple[int, int]]:
         return []
     spans = []
     first, stop = tokens[0], None
-    for last, following in pairwise(tokens):
+    for at in range(1, len(tokens)):
+        last, following = tokens[at - 1], tokens[at]
         if _is_stop(last):
             stop = last
         gap = text[last.end : following.start]
         after_blank_line = len(gap) > 0 and gap != " " and _BLANK_LINE.search(gap)
         if stop and _trails(following, gap, text) and not after_blank_line:
             continue
-        if (after_blank_line and last.text != ",") or (
-            stop and _ends_sentence(first, stop, last, following)
+        if (
+            (after_blank_line and last.text != ",")
+            or (stop and _ends_sentence(first, stop, last, following))
+            or (following.text in _STARTS and _lacks_stop(tokens, at, first))
         ):
             spans.append((first.start, last.end))
             first = following
@@ -40,6 +46,19 @@ def _is_stop(token: Token) -> bool:
     if token.kind == "abbreviation":
         return dots.may_end_sentence(token.text)
     return token.kind == "punctuation" and token.text[0] in ".!?…"
+
+
+def _lacks_stop(tokens: Sequence[Token], at: int, first: Token) -> bool:
+    """Whether the capital at `at` starts a sentence although no mark ends the one from `first`."""
+    last, *coming = (token.text for token in tokens[at - 1 : at + 2])
+    if tokens[at - 1].kind not in ("word", "number") or last.capitalize() in dots.SURE_OPENERS:
+        return False
+    if f"{coming[0]}+{coming[-1].lower()}".startswith(_FORMULAS):
+        return True
+    # In "Morgen fahre Ich" and "dass Ich", it is the capital that is wrong.
+    wants_subject = last.islower() and last.endswith(("e", "ss"))
+    has_clause = at >= 3 and tokens[at - 3].start >= first.start
+    return coming[0] in LISTS["fresh starts"] and has_clause and not wants_subject
 
 
 def _trails(token: Token, gap: str, text: str) -> bool:

@@ -26,7 +26,8 @@ _CLITIC = rf"[{APOSTROPHES}][sS](?!\w)"
 # The first alternative that matches wins. What none matches (spaces, invisibles) is skipped.
 _TOKEN = re.compile(
     rf"""
-      (?P<plain> [a-zA-ZäöüÄÖÜß]+ (?=[ ,]|\Z) )     # most words; needs no second look
+      (?P<host> \b(?:[gG](?:eht|ibt)|[wW](?:ar|är|ird)|[hH]at|[sS]teht) (?=s\b(?!-)) )   # gehts
+    | (?P<plain> [a-zA-ZäöüÄÖÜß]+ (?=[ ,]|\Z) )     # most words; needs no second look
     | (?P<address>
           (?:https?://|www\.) [^\s<>"„“”»«]* [\w/]
         | \w[\w.+-]{{0,63}} @ [\w-]+ (?:\.[a-z0-9-]+)+
@@ -57,7 +58,7 @@ def tokenize(text: str) -> list[Token]:
     tokens: list[Token] = []
     end = 0
     while match := _TOKEN.search(text, end):
-        if match.lastgroup == "plain":
+        if match.lastgroup in ("plain", "host"):
             token = Token(match[0], *match.span(), "word")
         else:
             token = _classify(match, previous=tokens[-1].text if tokens else "")

@@ -3,15 +3,15 @@
 from itertools import permutations
 
 _VOWELS = "aeiouäöüy"
-_SUBSTITUTION = 3.4
-_GAP = 2.6
+_SUBSTITUTION = 3.0
+_GAP = 2.4
 _TRANSPOSITION = 1.8
 _DOUBLING = 1.0
 _SILENT_H = 1.3
 
 # Spellings that are taken for each other, either way round, by cost.
 _CONFUSIONS = {
-    0.5: "a/ä o/ö u/ü ae/ä oe/ö ue/ü ss/ß e/é e/è",
+    0.5: "a/ä o/ö u/ü ae/ä oe/ö ue/ü ss/ß β/ß e/é e/è",
     1.0: "s/ß c/k c/z k/ck ph/f sh/sch z/tz",
     1.3: "e/ä ie/ei i/ie t/th eu/äu i/y y/ü f/v",
     1.7: "s/z v/w d/t b/p g/k ch/sch s/sch t/dt d/dt x/ks x/chs qu/kw kv/qu ou/u ai/ei j/y j/i t/z",

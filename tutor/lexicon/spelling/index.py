@@ -1,93 +1,118 @@
-"""Finds the words that sound roughly like a misspelling, without scanning them all.
+"""Finds the words that sound like a misspelling, without scanning them all.
 
-Each word has a sound key, which ignores the distinctions that learners most often miss. Words
-lie on shelves by the first sound and the length of their key, and a search scans a few shelves.
+Each word is filed under a sound key, which ignores the distinctions that learners most often
+miss. The keys of the commoner words also lie on shelves, by first sound and length, and a search
+for near keys scans a few shelves.
 """
 
 import re
-import zlib
-from collections.abc import Collection, Iterable
-from functools import lru_cache
+from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import cache
 
 from tutor.lexicon.database import Database
 
-Shelf = tuple[list[str], list[str]]  # keys, and for each key its words, between spaces
+Familiar = tuple[str, float]  # a word and its familiarity
 
-_LETTERS = str.maketrans("äöüéèêáàâçyvwbdgcqzßj", "aoueeeaaakiffptkkkssi")
+_LETTERS = str.maketrans("äöüéèêáàâçyvwbdgcqzßβj", "aoueeeaaakiffptkkksssi")
 _CLUSTERS = {"sch": "S", "sh": "S", "ch": "X", "ph": "f", "ce": "se", "ci": "si", "tz": "s"}
-_CLUSTERS |= {"ae": "a", "oe": "o", "ue": "u", "ie": "i", "x": "ks", "h": "", "-": ""}
+_CLUSTERS |= {"ae": "a", "oe": "o", "ue": "u", "ie": "i", "ei": "i", "x": "ks", "h": "", "-": ""}
 _CLUSTER = re.compile("|".join(_CLUSTERS))
+_REPEATED = re.compile(r"(.)(?=\1)")
 _FIRST_SOUNDS = str.maketrans("eiouSX", "aaaask")
+_SHELVED = 2.6  # a rarer word is found only by its own key
 
 
 def sound_key(word: str) -> str:
     """The same for Fahrrad and Farad, or for Qualität and Kwalitet but for a vowel."""
     key = _CLUSTER.sub(lambda found: _CLUSTERS[found[0]], word.lower()).translate(_LETTERS)
-    return "".join(
-        [sound for sound, after in zip(key, key[1:] + " ", strict=False) if sound != after]
-    )
+    return _REPEATED.sub("", key)
 
 
 def _shelf_name(key: str, length: int) -> str:
     return f"{key[:1].translate(_FIRST_SOUNDS)}{length}"
 
 
-def shelve(words: Iterable[str]) -> dict[str, Shelf]:
-    """Sort words onto shelves. On each shelf they keep their order."""
-    by_key: dict[str, list[str]] = {}
-    for word in words:
-        by_key.setdefault(sound_key(word), []).append(word)
-    shelves: dict[str, Shelf] = {}
-    for key, alike in by_key.items():
-        keys, spellings = shelves.setdefault(_shelf_name(key, len(key)), ([], []))
-        keys.append(key)
-        spellings.append(" ".join(alike))
-    return shelves
-
-
-def pack(shelf: Shelf) -> bytes:
-    """A shelf as the database stores it."""
-    return zlib.compress("\t".join("\n".join(column) for column in shelf).encode(), 9)
+def index_tables(familiarities: Mapping[str, float]) -> tuple[dict[str, str], dict[str, str]]:
+    """The rows of the tables `sounds` and `shelves`. In both, the commonest comes first."""
+    sounds: dict[str, list[str]] = {}
+    shelves: dict[str, list[str]] = {}
+    for word, familiarity in sorted(familiarities.items(), key=lambda pair: (-pair[1], pair[0])):
+        key = sound_key(word)
+        if key not in sounds and familiarity >= _SHELVED:
+            shelves.setdefault(_shelf_name(key, len(key)), []).append(key)
+        sounds.setdefault(key, []).append(f"{word} {round(familiarity * 10)}")
+    return (
+        {key: " ".join(words) for key, words in sounds.items()},
+        {name: " ".join(keys) for name, keys in shelves.items()},
+    )
 
 
 class SpellingIndex:
-    """The shelves of the database, read when first needed, and those of the added words."""
+    """The words of the database and those that were added, with how familiar each is."""
 
-    def __init__(self, database: Database, words: Collection[str]) -> None:
+    def __init__(
+        self, database: Database, words: Collection[str], familiarity: Callable[[str], float]
+    ) -> None:
         self._database = database
+        self._familiarity = familiarity
         self._words = set(words)
-        self._added: dict[str, Shelf] | None = None
-        self._shelf = lru_cache(maxsize=512)(self._read_shelf)
+        self._added = cache(self._added_by_key)
+        self._added_shelves = cache(self._shelve_added)
+        self._shelf = cache(self._read_shelf)  # all shelves together hold about 3 MB
 
     def add(self, words: Iterable[str]) -> None:
         """Make more words findable."""
         self._words.update(words)
-        self._added = None
-        self._shelf.cache_clear()
+        for cached in (self._added, self._added_shelves, self._shelf):
+            cached.cache_clear()
 
-    def _read_shelf(self, name: str) -> Shelf:
-        if self._added is None:
-            self._added = shelve(sorted(self._words))
-        keys, words = self._added.get(name, ([], []))
-        if packed := self._database.shelf(name):
-            more_keys, more_words = zlib.decompress(packed).decode().split("\t")
-            return keys + more_keys.split("\n"), words + more_words.split("\n")
-        return keys, words
+    def alike(self, word: str) -> list[Familiar]:
+        """The words with the same key."""
+        return self._words_of([sound_key(word)])
 
-    def near(self, word: str, limit: int) -> list[str]:
-        """The words of up to `limit` keys near that of `word`, nearest and commonest first."""
-        # Imported late, as it takes longer than opening the lexicon and correct text never needs it.
+    def near(self, word: str, limit: int) -> list[Familiar]:
+        """The words of up to `limit` keys near that of `word`, the likeliest keys first."""
+        # Imported late: it takes longer than opening the lexicon, and correct text never needs it.
         from rapidfuzz.distance import OSA
         from rapidfuzz.process import extract
 
         key = sound_key(word)
         reach = 1 if len(key) < 5 else 2 if len(key) < 11 else 3
-        span = range(-min(reach, 2), min(reach, 2) + 1)
-        searches = {_shelf_name(key[1:], len(key) + change): 1 for change in (-1, 0)}
-        searches |= {_shelf_name(key, len(key) + change): reach for change in span}
-        found = []
-        for name, edits in searches.items():
-            keys, words = self._shelf(name)
-            matches = extract(key, keys, scorer=OSA.distance, score_cutoff=edits, limit=limit)
-            found += [(edits, place / len(keys), words[place]) for _, edits, place in matches]
-        return [word for _, _, words in sorted(found)[:limit] for word in words.split(" ")]
+        ranked = [(0.0, key)]
+        # Learners leave out two letters far more often than they add two.
+        for length in range(len(key) - 1, len(key) + min(reach, 2) + 1):
+            keys = self._shelf(_shelf_name(key, length))
+            matches = extract(key, keys, scorer=OSA.distance, score_cutoff=reach, limit=limit)
+            ranked += [(_rank(edits, at / len(keys)), near) for near, edits, at in matches if edits]
+        return self._words_of([near for _, near in sorted(ranked)[: limit + 1]])
+
+    def _words_of(self, keys: list[str]) -> list[Familiar]:
+        listed, added = self._database.sounds(keys), self._added()
+        found: dict[str, float] = {}
+        for key in keys:
+            fields = listed.get(key, "").split()
+            for at in range(0, len(fields), 2):
+                found[fields[at]] = int(fields[at + 1]) / 10
+            for word in added.get(key, ()):
+                found[word] = self._familiarity(word)
+        return list(found.items())
+
+    def _added_by_key(self) -> dict[str, list[str]]:
+        by_key: dict[str, list[str]] = {}
+        for word in sorted(self._words):
+            by_key.setdefault(sound_key(word), []).append(word)
+        return by_key
+
+    def _shelve_added(self) -> dict[str, list[str]]:
+        shelves: dict[str, list[str]] = {}
+        for key in self._added():
+            shelves.setdefault(_shelf_name(key, len(key)), []).append(key)
+        return shelves
+
+    def _read_shelf(self, name: str) -> list[str]:
+        return self._added_shelves().get(name, []) + self._database.shelf(name)
+
+
+def _rank(edits: int, depth: float) -> float:
+    """`depth` is how far down its shelf a key lies, from 0 for the commonest to 1."""
+    return float(edits + depth**0.5)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from tutor.lexicon.adjectives import AdjectiveEntry
-from tutor.lexicon.conjugation import Slot
+from tutor.lexicon.conjugation import Slot, conjugate
 from tutor.lexicon.derivation import Derivation
 from tutor.lexicon.letters import without_umlauts
 from tutor.lexicon.nouns import NounEntry
@@ -36,7 +36,7 @@ def misinflections(form: str, vocabulary: Vocabulary, derivation: Derivation) ->
 
 def _verbs(stem: str, vocabulary: Vocabulary) -> Iterator[tuple[VerbEntry, float]]:
     """The verbs with this stem; at a price, those that have it in the past or the singular."""
-    for spelling in (stem + "en", stem + "n", stem + "t"):
+    for spelling in (stem + "en", stem + "n", stem + "t", stem):
         for entry in vocabulary.entries(spelling):
             if isinstance(entry, VerbEntry) and not entry.bound:
                 yield entry, 0.0 if entry.lemma == spelling else 1.0
@@ -51,21 +51,23 @@ def _participles(form: str, vocabulary: Vocabulary) -> Iterator[Guess]:
                 continue
             for verb, cost in _verbs(prefix + rest[: ending.start()], vocabulary):
                 if prefix in ("", verb.prefix) or not verb.prefix:
-                    right = verb.table()[_PARTICIPLE][0] + (ending[1] or "")
+                    right = verb.prefix + verb.parts.participles[0] + (ending[1] or "")
                     yield Guess(right, "verb", 0.6 + cost + bool(ending[1]))
 
 
 def _finite_verbs(form: str, vocabulary: Vocabulary) -> Iterator[Guess]:
-    """Gehte, fahrst, and verliert for verloren."""
+    """Gehte, willt, and verliert for verloren."""
     for ending, slots in _VERB_ENDINGS.items():
         if not form.endswith(ending):
             continue
         stem = form.removesuffix(ending)
         for verb, cost in _verbs(stem.removesuffix("e"), vocabulary):
-            table = verb.table()
+            table = conjugate(verb.parts)
             for slot in slots:
-                if form not in table[slot]:
-                    yield Guess(table[slot][0], "verb", 1.0 + cost + (slot == _PARTICIPLE))
+                if form.removeprefix(verb.prefix) not in table[slot]:
+                    yield Guess(
+                        verb.prefix + table[slot][0], "verb", 1.0 + cost + (slot == _PARTICIPLE)
+                    )
 
 
 def _plurals(form: str, vocabulary: Vocabulary, derivation: Derivation) -> Iterator[Guess]:
