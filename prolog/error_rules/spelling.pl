@@ -20,7 +20,8 @@ error_rule('spelling.unknown'/man, [
     message(en, "“man” (one, people) has one n. “Mann” is a man."),
     message(de, "Das Pronomen „man“ hat ein n. „Mann“ ist ein Nomen."),
     message(fr, "Le pronom « man » (on) n’a qu’un n. « Mann » est l’homme."),
-    wrong("Hier darf mann parken.", "Hier darf man parken.")
+    wrong("Hier darf mann parken.", "Hier darf man parken."),
+    right("Der Mann parkt hier.")
 ]).
 
 error_rule('spelling.unknown'/wenn, [
@@ -28,7 +29,8 @@ error_rule('spelling.unknown'/wenn, [
     message(en, "The conjunction is “wenn”. “wen” means whom."),
     message(de, "Die Konjunktion heißt „wenn“. „wen“ fragt nach einer Person."),
     message(fr, "La conjonction est « wenn ». « wen » signifie qui."),
-    wrong("Ich komme, wen ich Zeit habe.", "Ich komme, wenn ich Zeit habe.")
+    wrong("Ich komme, wen ich Zeit habe.", "Ich komme, wenn ich Zeit habe."),
+    right("Ich weiß, wen du suchst.")
 ]).
 
 error_rule('spelling.unknown'/denn, [
@@ -36,7 +38,8 @@ error_rule('spelling.unknown'/denn, [
     message(en, "The word for because is “denn”. “den” is an article."),
     message(de, "Die Konjunktion heißt „denn“. „den“ ist ein Artikel."),
     message(fr, "La conjonction est « denn ». « den » est un article."),
-    wrong("Ich gehe, den ich bin müde.", "Ich gehe, denn ich bin müde.")
+    wrong("Ich gehe, den ich bin müde.", "Ich gehe, denn ich bin müde."),
+    right("Das ist der Mann, den ich kenne.")
 ]).
 
 error_rule('spelling.unknown'/den, [
@@ -44,7 +47,8 @@ error_rule('spelling.unknown'/den, [
     message(en, "The article is “den”. “denn” means because."),
     message(de, "Der Artikel heißt „den“. „denn“ ist eine Konjunktion."),
     message(fr, "L’article est « den ». « denn » signifie car."),
-    wrong("Er geht durch denn Park.", "Er geht durch den Park.")
+    wrong("Er geht durch denn Park.", "Er geht durch den Park."),
+    right("Er geht, denn Anna wartet.")
 ]).
 
 error_rule('spelling.unknown'/seid, [
@@ -52,7 +56,8 @@ error_rule('spelling.unknown'/seid, [
     message(en, "The verb form is “ihr seid”. “seit” means since."),
     message(de, "Die Verbform heißt „ihr seid“. „seit“ gibt eine Zeit an."),
     message(fr, "La forme verbale est « ihr seid ». « seit » signifie depuis."),
-    wrong("Ihr seit sehr nett.", "Ihr seid sehr nett.")
+    wrong("Ihr seit sehr nett.", "Ihr seid sehr nett."),
+    right("Ihr wohnt seit Mai hier.")
 ]).
 
 error_rule('spelling.unknown'/seit, [
@@ -60,7 +65,8 @@ error_rule('spelling.unknown'/seit, [
     message(en, "The word for since is “seit”. “seid” is a form of “sein”."),
     message(de, "Die Zeitangabe heißt „seit“. „seid“ ist eine Form von „sein“."),
     message(fr, "Depuis se dit « seit ». « seid » est une forme de « sein »."),
-    wrong("Er wohnt seid einem Jahr hier.", "Er wohnt seit einem Jahr hier.")
+    wrong("Er wohnt seid einem Jahr hier.", "Er wohnt seit einem Jahr hier."),
+    right("Ihr seid einem Hund begegnet.")
 ]).
 
 error_rule('spelling.unknown'/wieder, [
@@ -68,7 +74,8 @@ error_rule('spelling.unknown'/wieder, [
     message(en, "The word for again is “wieder”. “wider” means against."),
     message(de, "„wieder“ heißt noch einmal, „wider“ heißt gegen."),
     message(fr, "De nouveau se dit « wieder ». « wider » signifie contre."),
-    wrong("Er ist wider hier.", "Er ist wieder hier.")
+    wrong("Er ist wider hier.", "Er ist wieder hier."),
+    right("Das geschah wider seinen Willen.")
 ]).
 
 error_rule('spelling.umlaut'/würde, [
@@ -76,7 +83,8 @@ error_rule('spelling.umlaut'/würde, [
     message(en, "With an infinitive it is “würde” (would). “wurde” is the past of “werden”."),
     message(de, "Mit dem Infinitiv heißt es „würde“. „wurde“ ist das Präteritum von „werden“."),
     message(fr, "Avec un infinitif, c’est « würde ». « wurde » est le prétérit de « werden »."),
-    wrong("Ich wurde gern kommen.", "Ich würde gern kommen.")
+    wrong("Ich wurde gern kommen.", "Ich würde gern kommen."),
+    right("Ich wurde gestern gefragt.")
 ]).
 
 error_rule('spelling.umlaut'/würden, [
@@ -84,7 +92,8 @@ error_rule('spelling.umlaut'/würden, [
     message(en, "With an infinitive it is “würden” (would). “wurden” is the past of “werden”."),
     message(de, "Mit dem Infinitiv heißt es „würden“. „wurden“ ist das Präteritum von „werden“."),
     message(fr, "Avec un infinitif, c’est « würden ». « wurden » est le prétérit de « werden »."),
-    wrong("Wir wurden gern kommen.", "Wir würden gern kommen.")
+    wrong("Wir wurden gern kommen.", "Wir würden gern kommen."),
+    right("Wir wurden müde.")
 ]).
 
 error_rule('spelling.umlaut'/möchte, [
@@ -198,7 +207,7 @@ error_rule('spelling.capital'/morgen, [
     message(en, "“morgen” (tomorrow) has no capital. “der Morgen” is the morning."),
     message(de, "Der nächste Tag heißt „morgen“. „der Morgen“ ist eine Tageszeit."),
     message(fr, "« morgen » (demain) ne prend pas de majuscule. « der Morgen » est le matin."),
-    wrong("Ich besuche dich Morgen.", "Ich besuche dich morgen."),
+    wrong("Ich komme Morgen zu dir.", "Ich komme morgen zu dir."),
     right("Ich habe heute Morgen gearbeitet.")
 ]).
 
