@@ -147,5 +147,5 @@ limit(checks,              3).          % for clauses of one kind and like cost 
 limit(check_rounds, [140, 250]).        % what a clause's valency may cost, tried in turn
 limit(clause_margin,     110).          % how much dearer a clause may be than one as long or longer
 limit(rival_margin,       30).          % how much dearer an alternative may be
-limit(inferences,  1_500_000).          % for one sentence
+limit(inferences,    600_000).          % for one sentence
 limit(rule_inferences, 100_000).        % for one rule's condition

@@ -311,11 +311,8 @@ piece(lost) -->
         govern(Phrase, Any, phrase)
     ;   adverbial(_)
     ;   comma_before_subordinator
-    ;   word(form(_)),
-        (   { strands(From) }
-        ->  prefer(stranded_word)
-        ;   []
-        )
+    ;   ( strands -> prefer(stranded_word) ; [] ),
+        word(form(_))
     ),
     here(To),
     { cost(word_in_piece, Each), Price is Each * (To - From) },
@@ -351,14 +348,13 @@ comma_before_subordinator -->
     unmet(comma(gap(At), content)).
 
 % Words that are only to be left alone if no phrase will have them.
-strands(At) :-
-    Next is At + 1,
-    (   reading_at(At, subordinator(Word, _))
-    ->  memberchk(Word, [dass, weil, ob, obwohl, wenn]),
-        \+ starts_clause(s(At, 0, []), _)
-    ;   ( reading_at(At, preposition(_, _)) ; reading_at(At, contraction(_, _, _))
-        ; reading_at(At, determiner(_, _, _))
-        ; reading_at(At, adjective(_, _, _, Ending, _)), Ending \== ''
+strands -->
+    here(At),
+    (   ahead(subordinator(Word, _))
+    ->  { memberchk(Word, [dass, weil, ob, obwohl, wenn]) },
+        \+ starts_clause
+    ;   (   ( ahead(preposition(_, _)) ; ahead(contraction(_, _, _)) ; ahead(determiner(_, _, _)) )
+        ;   { reading_at(At, adjective(_, _, _, Ending, _)), Ending \== '' }
         )
-    ->  \+ reading_at(Next, mark(_))
+    ->  { Next is At + 1, \+ reading_at(Next, mark(_)) }
     ).

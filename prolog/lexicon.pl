@@ -18,6 +18,7 @@
 :- use_module('lexicon/particles').
 :- use_module('lexicon/prepositions').
 :- use_module('lexicon/pronouns').
+:- use_module('lexicon/set_phrases').
 :- use_module('lexicon/verbs').
 
 /** <module> From the words of a sentence to the readings that the grammar sees
@@ -38,8 +39,8 @@ reading is its lemma:
     pronominal(Preposition, Kind)        number(Text, Kind)
     mark(Text)                           form(Text), which every word has
 
-and those of lexicon/particles.pl. Every question word also reads `asking`, and
-a word whose capital may open a new sentence `capital_start`.
+and those of lexicon/particles.pl. Every question word also reads `asking`,
+the first word of a set phrase `opens_phrase`, and a word whose capital may open a new sentence `capital_start`.
 */
 
 :- dynamic course_verb/3.
@@ -119,6 +120,8 @@ surcharge(Slip, Variants, Surcharge) :-
     ).
 
 reading(Form, _, form(Form), 0).
+reading(Form, _, opens_phrase, 0) :-
+    once(set_phrase(Form, _, _)).
 reading(Form, _, Reading, 0) :-
     function_word(Form, Reading).
 reading(Form, Analyses, Reading, Rarity) :-

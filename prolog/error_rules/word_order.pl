@@ -235,7 +235,8 @@ strands_object(Prefix) :-
     ).
 
 error_rule('order.pronoun'/subject, [
-    clause([Subject = subject(lemma([ich, du, er, wir, man]), head(personal)),
+    clause([Subject = subject(lemma([ich, du, er, wir, man]), head(personal), not(first),
+                              not(previous([is(verb)]))),
             Verb = highest_verb(verb_form(finite)),
             Before = constituent]),
     if(stands_before_subject(Before, Subject, Verb)),

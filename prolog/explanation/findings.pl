@@ -182,7 +182,7 @@ without_repeats([], []).
 without_repeats([Finding|Findings], [Chosen|Distinct]) :-
     partition(repeats(Finding), Findings, Repeats, Others),
     (   Repeats \== [],
-        member(Preferred, [instructors, typical]),
+        member(Preferred, [instructors_rule, typical]),
         member(Chosen, [Finding|Repeats]),
         Chosen = finding(_, _, _, rule(Id, _), _, _),
         call(Preferred, Id)
@@ -190,11 +190,6 @@ without_repeats([Finding|Findings], [Chosen|Distinct]) :-
     ;   Chosen = Finding
     ),
     without_repeats(Others, Distinct).
-
-instructors(Id) :-
-    rule_details(Id, Details),
-    memberchk(place(File, _, _), Details),
-    \+ sub_atom(File, 0, _, _, 'error_rules/').
 
 repeats(finding(Code, Span, Edits, _, _, _), finding(OtherCode, OtherSpan, OtherEdits, _, _, _)) :-
     (   Edits == []

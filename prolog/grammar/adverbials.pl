@@ -120,6 +120,7 @@ day_and_time -->
 
 % "in der Stadt"
 adverbial([Phrase]) -->
+    ( ( ahead(preposition(_, _)) ; ahead(contraction(_, _, _)) ; ahead(pronominal(_, _)) ) -> [] ),
     prepositional_phrase(Phrase).
 % "gestern", "ab und zu", "dorthin", "sehr gern"
 adverbial(Parts) -->
@@ -130,8 +131,7 @@ adverbial(Parts) -->
 % "schnell", "sehr müde", "geschlossen"
 adverbial([word(At, Adjective)]) -->
     degree_words,
-    { Adjective = adjective(_, _, _, '', Kind) },
-    word(At, Adjective),
+    word(At, Adjective = adjective(_, _, _, '', Kind)),
     { Kind \== attributive },
     (   { Kind == participle }
     ->  (   { likely_at(At, verb(_, _, participle)) },
@@ -144,8 +144,7 @@ adverbial([word(At, Adjective)]) -->
 % "am besten"
 adverbial([word(At, Adjective)]) -->
     literal(am),
-    { Adjective = adjective(_, superlative, _, en, _) },
-    word(At, Adjective).
+    word(At, Adjective = adjective(_, superlative, _, en, _)).
 % "halb drei", "heute Abend"
 adverbial([state]) -->
     ( clock ; day_and_time ).

@@ -138,30 +138,29 @@ boundary(none) -->
     ).
 
 starts_relative -->
-    here(At),
-    { (   reading_at(At, pronoun(_, relative, _))
-      ->  true
-      ;   reading_at(At, preposition(_, _)),
-          Next is At + 1,
-          reading_at(Next, pronoun(_, relative, _))
-      ->  true
-      )
-    }.
+    (   ahead(pronoun(_, relative, _))
+    ->  []
+    ;   ahead(preposition(_, _)),
+        here(At),
+        { Next is At + 1, reading_at(Next, pronoun(_, relative, _)) }
+    ->  []
+    ).
 
 infinitive_ahead -->
+    \+ ahead(mark(_)),
     here(At),
-    { infinitive_from(At) }.
+    { infinitive_from(At, At) }.
 
-infinitive_from(At) :-
-    Next is At + 1,
-    (   reading_at(At, form(Form))
-    ->  (   Form == zu, reading_at(Next, verb(_, _, infinitive))
-        ->  true
-        ;   reading_at(At, verb(_, _, zu(_)))
-        ->  true
-        ;   \+ reading_at(At, mark(_)),
-            infinitive_from(Next)
+infinitive_from(Start, At) :-
+    (   reading_at(At, verb(_, _, Form)),
+        (   Form = zu(_)
+        ;   Form == infinitive, At > Start, Before is At - 1, reading_at(Before, form(zu))
         )
+    ->  true
+    ;   \+ reading_at(At, mark(_)),
+        \+ reading_at(At, end),
+        Next is At + 1,
+        infinitive_from(Start, Next)
     ).
 
 %!  dependent_clauses(-Kind)// is nondet.

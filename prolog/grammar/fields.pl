@@ -58,6 +58,8 @@ join([Part|Left], Right, [Part|Parts]) :-
 
 % "den Hund", "im Garten", "gestern"
 constituent(Parts) -->
+    \+ ahead(stop),
+    \+ ahead(mark(',')),
     \+ ( starts_question, \+ ahead(form(wie)), \+ ahead(form(was)) ),
     group(Parts).
 constituent(Parts) -->
@@ -119,8 +121,7 @@ forefield([clause(content)]) -->
     optional_comma.
 % "Gelesen [habe ich es nicht]"
 forefield([word(At, Verb)]) -->
-    { Verb = verb(_, _, participle) },
-    word(At, Verb),
+    word(At, Verb = verb(_, _, participle)),
     ahead(verb(Auxiliary, _, finite(_, _))),
     { memberchk(Auxiliary, [haben, werden]) },
     prefer(fronted_verb).
@@ -195,6 +196,7 @@ attachment(Parts) -->
       ( Parts = [np(_, _, _, _)] -> Kind == place ; true )
     }.
 attachment(Parts) -->
+    may_interrupt,
     inserted(Kind),
     % A fact can have a clause with "dass"; a dress cannot.
     { \+ ( Kind == content, Parts = [np(_, _, _, head(_, noun, _, Classes, _))],
@@ -223,8 +225,7 @@ attaches([word(_, adjective(_, _, _, _, _))], [word(_, adjective(Lemma, _, _, _,
 
 % "kommt"
 finite_verb([finite(word(At, Verb))]) -->
-    { Verb = verb(_, _, finite(_, _)) },
-    word(At, Verb),
+    word(At, Verb = verb(_, _, finite(_, _))),
     % "meine Schwester"
     (   { reading_at(At, determiner(_, _, _)), Before is At - 1, \+ reading_at(Before, form(ich)) },
         starts_nominal
@@ -262,7 +263,8 @@ middle_field(Parts) -->
         { join(First, Others, Parts),
           room_for(First, Parts)
         }
-    ;   insertion,
+    ;   may_interrupt,
+        insertion,
         \+ ahead(mark(_)),
         ( field_end, { Others = [] } ; middle_field(Others) ),
         { join(First, Others, Parts),
@@ -271,6 +273,14 @@ middle_field(Parts) -->
     ).
 middle_field(Parts) -->
     anticipated(middle_field, Parts).
+
+may_interrupt -->
+    \+ ahead(stop),
+    (   ( ahead(mark(_)) ; ahead(subordinator(_, _)) ; ahead(asking) ; ahead(pronoun(_, relative, _))
+        ; ahead(preposition(_, _))
+        )
+    ->  []
+    ).
 
 % Looking ahead keeps the chart small.
 field_end -->
@@ -342,8 +352,7 @@ right_bracket([state]) -->
     prefer(headless).
 % "[Er kann gut] singt": a finite form where none belongs.
 right_bracket([word(At, Verb)]) -->
-    { Verb = verb(_, _, finite(_, _)) },
-    word(At, Verb),
+    word(At, Verb = verb(_, _, finite(_, _))),
     { \+ reading_at(At, verb(_, _, infinitive)) },
     prefer(misplaced_finite).
 
@@ -416,8 +425,7 @@ final_verbs(Verbs) -->
     { join(Cluster, [Finite], Verbs) }.
 % "hat kommen können"
 final_verbs([finite(word(At, Verb)), First, Second|Others]) -->
-    { Verb = verb(Lemma, '', finite(_, _)) },
-    word(At, Verb),
+    word(At, Verb = verb(Lemma, '', finite(_, _))),
     { memberchk(Lemma, [haben, werden]) },
     verb_cluster([First, Second|Others]),
     { last([Second|Others], word(_, verb(_, _, infinitive))) }.
@@ -434,8 +442,7 @@ final_verbs([Verb|Shared]) -->
 
 % "kommt", "kauft und verkauft"
 final_verb(last(word(At, Verb))) -->
-    { Verb = verb(_, _, finite(_, Persons)) },
-    word(At, Verb),
+    word(At, Verb = verb(_, _, finite(_, Persons))),
     (   []
     ;   word(conjunction(_, plain)),
         word(verb(_, _, finite(_, Others))),

@@ -25,12 +25,10 @@ each as word(Position, Reading), with the head last.
 
 % "Haus"
 nominal([word(At, Noun)]) -->
-    { Noun = noun(_, _, _, _) },
-    word(At, Noun).
+    word(At, Noun = noun(_, _, _, _)).
 % "Deutscher", "Neues"
 nominal([word(At, Adjective)]) -->
-    { Adjective = nominalised(_, _, _) },
-    word(At, Adjective).
+    word(At, Adjective = nominalised(_, _, _)).
 % "altes, schönes Haus"
 nominal(Words) -->
     attributes(Attributes),
@@ -82,8 +80,7 @@ attributes(Words) -->
 % "alte", "sehr alte", "gut aussehende", "zu lösende"
 attribute([word(At, Adjective)]) -->
     modifiers,
-    { Adjective = adjective(_, _, _, Ending, Kind) },
-    word(At, Adjective),
+    word(At, Adjective = adjective(_, _, _, Ending, Kind)),
     { Ending \== '' ; Kind == invariable ; Kind == plain }.
 % "[auf der] einen [Seite]"
 attribute([word(At, adjective(ein, positive, ein, Ending, attributive))]) -->
@@ -124,6 +121,7 @@ degree_words -->
 % "zwei", "etwa zehn", "drei bis vier", "zwei Millionen"
 cardinal(word(At, Number)) -->
     ( [] ; small(approximator(_)) ),
+    ahead(number(_, _)),
     { Number = number(_, _) },
     (   word(At, Number)
     ;   word(number(_, _)),

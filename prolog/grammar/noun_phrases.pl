@@ -6,6 +6,7 @@
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
+:- use_module('../rule_language/registry').
 :- use_module('../symbols').
 :- use_module('../semantics').
 :- use_module('../lexicon/complements').
@@ -22,14 +23,26 @@ pronoun. Article is the kind of its determiner, `none`, or `lacking` for a
 singular count noun without one, which only some places allow.
 */
 
-:- tabled noun_phrase//1, single_phrase//1, core//1, determiner//1, genitive//1.
+:- tabled noun_phrase//1, single_phrase//1, core//1, genitive//1.
 
 %!  noun_phrase(-Phrase)// is nondet.
 
 % "der Hund", "der Hund und die Katze"
 noun_phrase(Phrase) -->
+    may_start_phrase,
     single_phrase(First),
     conjuncts(First, Phrase).
+
+% Looking ahead spares half the chart. An instructor's rule may start a phrase with any word.
+may_start_phrase -->
+    (   ( ahead(determiner(_, _, _)) ; ahead(noun(_, _, _, _)) ; ahead(pronoun(_, _, _))
+        ; ahead(adjective(_, _, _, _, _)) ; ahead(name(_, _, _, _)) ; ahead(nominalised(_, _, _))
+        ; ahead(number(_, _)) ; ahead(owner(_)) ; ahead(degree(_)) ; ahead(approximator(_))
+        ; ahead(truncated(_)) ; ahead(amount(_)) ; ahead(form(wie)) ; small(approximator(_))
+        ; { instructors_rule(_) }
+        )
+    ->  []
+    ).
 
 %!  after_article(+Article, -Phrase)// is nondet.
 %
@@ -274,8 +287,7 @@ core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
 core(np(From, To, Forms, head(At, Kind, Lemma, Classes, none))) -->
     here(From),
     ( [] ; small(degree(_)), ahead(determiner(_, Amount, _)), { memberchk(Amount, [amount, quantifier]) } ),
-    { Pronoun = pronoun(Lemma, Kind, Forms) },
-    word(At, Pronoun),
+    word(At, Pronoun = pronoun(Lemma, Kind, Forms)),
     { Kind \== relative,
       ( Kind == personal, \+ memberchk(Lemma, [er, sie, es]) -> Classes = [person] ; Classes = [] )
     },
@@ -416,21 +428,18 @@ agreement(At, Words, Start, Forms) -->
 
 % "der", "sehr viele", "wie viel"
 determiner([word(At, Determiner)]) -->
-    { Determiner = determiner(_, Kind, _) },
-    (   word(At, Determiner)
+    (   word(At, Determiner = determiner(_, _, _))
     ;   ( small(degree(_)), degree_words ; literal(wie) ),
-        word(At, Determiner),
+        word(At, Determiner = determiner(_, Kind, _)),
         { memberchk(Kind, [amount, quantifier]) }
     ).
 % "all die", "solch ein", "so ein", "was für ein"
 determiner([word(At, Determiner)]) -->
     ( literal(all) ; literal(solch) ; literal(so) ; literal(welch) ; literal(was), literal(für) ),
-    { Determiner = determiner(_, _, _) },
-    word(At, Determiner).
+    word(At, Determiner = determiner(_, _, _)).
 % "ein solches"
 determiner([word(At, Article), word(Next, adjective(solch, positive, solch, Ending, attributive))]) -->
-    { Article = determiner(_, Kind, _) },
-    word(At, Article),
+    word(At, Article = determiner(_, Kind, _)),
     word(Next, determiner(solcher, _, _)),
     { memberchk(Kind, [indefinite, negative, quantifier]),
       reading_at(Next, form(Form)),
@@ -439,9 +448,8 @@ determiner([word(At, Article), word(Next, adjective(solch, positive, solch, Endi
     }.
 % "alle meine"
 determiner([word(First, All), word(At, Determiner)]) -->
-    { All = determiner(alle, _, _), Determiner = determiner(_, Kind, _) },
-    word(First, All),
-    word(At, Determiner),
+    word(First, All = determiner(alle, _, _)),
+    word(At, Determiner = determiner(_, Kind, _)),
     { memberchk(Kind, [possessive, demonstrative, definite]) }.
 % "Annas", "ein paar", "ein bisschen", "was für"
 determiner([]) -->
@@ -456,8 +464,7 @@ determiner([]) -->
 
 % "Anna", "Anna Maria Braun", "Dr. Braun"
 names(word(At, Name)) -->
-    { Name = name(_, _, _, Kind) },
-    word(At, Name),
+    word(At, Name = name(_, _, _, Kind)),
     (   []
     ;   names(_)
     ;   { Kind == given },

@@ -16,8 +16,7 @@
 
 % "[der Mann,] den"
 relative_pronoun(Phrase) -->
-    { Pronoun = pronoun(_, relative, _) },
-    word(At, Pronoun),
+    word(At, Pronoun = pronoun(_, relative, _)),
     follows_noun(word(At, Pronoun), Phrase).
 
 %!  agrees_with_antecedent(+Position)// is semidet.

@@ -5,6 +5,7 @@
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
+:- use_module('../parser/positions', [position/2]).
 :- use_module('../costs').
 :- use_module('../lexicon').
 :- use_module('../lexicon/complements').
@@ -53,15 +54,16 @@ predicate(Mode, Parts, Limit, Said) -->
 %   checks them. Checks are the dearest work of the parser, so the cheapest
 %   fields go first, and no check is run that could not beat an earlier one.
 
-clause_of(Fields, clause(Kind, Said), s(From, Cost0, Trace0), s(To, Cost, Trace)) :-
-    findall(fields(Price, End, Kind, Mode, Parts, Steps),
-            call(Fields, Kind, Mode, Parts, s(From, 0, Trace0), s(End, Price, Steps)),
+clause_of(Fields, clause(Kind, Said), s(Start, Cost0, Trace0), s(End, Cost, Trace)) :-
+    findall(fields(Price, Last, Kind, Mode, Parts, Steps),
+            call(Fields, Kind, Mode, Parts, s(Start, 0, Trace0), s(at(Last, _, _, _, _), Price, Steps)),
             Found),
     Found \== [],
     sort(2, @>=, Found, LongestFirst),
     sort(1, @=<, LongestFirst, CheapestFirst),
     checked(CheapestFirst, [], [], Clauses),
     member(checked(Own, To, Kind, Said, Trace), Clauses),
+    position(To, End),
     Cost is Cost0 + Own.
 
 checked([], _, Clauses, Clauses).
@@ -74,7 +76,8 @@ checked([fields(Price, To, Kind, Mode, Parts, Steps)|Others], Tried, Known, Clau
     Try = try(To, Kind, Tier),
     (   Limit > 0,
         tries_left(Tried, Try, Checks)
-    ->  (   predicate(Mode, Parts, Limit, Said, s(To, Price, Steps), s(_, Cost, Trace))
+    ->  position(To, End),
+        (   predicate(Mode, Parts, Limit, Said, s(End, Price, Steps), s(_, Cost, Trace))
         ->  checked(Others, [Try|Tried], [checked(Cost, To, Kind, Said, Trace)|Known], Clauses)
         ;   checked(Others, [Try|Tried], Known, Clauses)
         )

@@ -20,6 +20,9 @@
 
 /** <module> Single words, set phrases and commas */
 
+:- tabled fixed_phrase//1.
+:- public fixed_phrase//1.
+
 %!  small(?Reading)// is nondet.
 %
 %   An uninflected word, or a set phrase that acts as one.
@@ -27,8 +30,11 @@
 % "leider"
 small(Reading) -->
     word(Reading).
-% "ab und zu"
 small(Reading) -->
+    fixed_phrase(Reading).
+
+% "ab und zu"
+fixed_phrase(Reading) -->
     literal(First),
     { set_phrase(First, Rest, Reading) },
     literals(Rest).
@@ -104,18 +110,13 @@ coordinator(Conjunction) -->
 
 % "wer", "welcher Zug", "wann", "worauf", "mit wem"
 starts_question -->
-    here(At),
-    { (   question_word_at(At)
-      ->  true
-      ;   reading_at(At, preposition(_, _)),
-          Next is At + 1,
-          question_word_at(Next)
-      ->  true
-      )
-    }.
-
-question_word_at(At) :-
-    reading_at(At, asking).
+    (   ahead(asking)
+    ->  []
+    ;   ahead(preposition(_, _)),
+        here(At),
+        { Next is At + 1, reading_at(Next, asking) }
+    ->  []
+    ).
 
 %!  starts_nominal// is semidet.
 

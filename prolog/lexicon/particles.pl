@@ -63,7 +63,7 @@ words(adverb(particle),
 words(adverb(state), [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg]).
 words(adverb(time), [her, lang]).
 words(proportion, [desto, umso]).
-words(amount, [bisschen, paar]).
+words(amount, [all, bisschen, paar, solch, welch]).
 
 words(interjection,
       [ach, ade, aha, also, au, bitte, bravo, danke, doch, genau, gut, hallo, he, hey, hi, hm, hurra,

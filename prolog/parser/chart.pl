@@ -9,8 +9,6 @@
             behind//1,
             later//1,
             before_next_mark//1,
-            reading_at/2,
-            likely_at/2,
             likely//1,
             note//1,
             prefer//1,
@@ -23,10 +21,13 @@
           ]).
 :- use_module(notation).
 :- use_module('../costs').
+:- use_module(positions).
+:- reexport(positions, [reading_at/2, likely_at/2]).
 
 /** <module> The chart, and the terminals of the grammar
 
-In place of a list of words, the DCG threads s(Position, Cost, Trace). The
+In place of a list of words, the DCG threads s(Position, Cost, Trace), with
+Position as in positions.pl. The
 trace records what a rule did, and refers to the chart for its daughters, so
 that edges stay small. The chart keeps only the few cheapest edges of a
 category over one stretch of words.
@@ -36,55 +37,56 @@ category over one stretch of words.
     cheapest(3, -, +, ?, ?),
     rivals(3, +, +, -).
 
-:- public fill/4.
+:- public fill/4, next_word/3, has_reading/2.
 
 %!  open_chart(+Words:list) is det.
 %
 %   Starts a sentence. Each word is a list of entry(Reading, Cost, Spelling).
 
 open_chart(Words) :-
-    findall(Entries,
-            ( ( member(List, Words) ; List = [entry(end, 0, none)] ),
-              compound_name_arguments(Entries, entries, List)
-            ),
-            Positions),
-    compound_name_arguments(Sentence, words, Positions),
-    b_setval(words, Sentence),
-    b_setval(best, best(1_000_000, none)),
-    length(Positions, Length),
-    findall(Name, category(Name), Categories),
-    empty_rows(Categories, Length).
+    findall(Slot, category(_, Slot), Slots),
+    length(Slots, Categories),
+    open_positions(Words, Categories),
+    b_setval(best, best(1_000_000, none)).
 
-empty_rows([], _).
-empty_rows([Category|Categories], Length) :-
-    functor(Row, row, Length),
-    b_setval(Category, Row),
-    empty_rows(Categories, Length).
-
-fill(Row, From, Rules, Edges) :-
-    findall(edge(To, Cost, Value, Trace),
-            call(Rules, Value, s(From, 0, []), s(To, Cost, Trace)),
+% The edges outlive backtracking. They are new and complete, so they need no copy.
+fill(Position, Slot, Rules, Edges) :-
+    findall(edge(To, Cost, Value, Trace, none),
+            call(Rules, Value, s(Position, 0, []), s(at(To, _, _, _, _), Cost, Trace)),
             Found),
-    (   Found = [_, _|_]
-    ->  sort(2, @=<, Found, ByCost),
-        sort(1, @=<, ByCost, ByEnd),
-        beam(ByEnd, Kept)
-    ;   Kept = Found
+    (   Found == []
+    ->  Edges = none
+    ;   (   Found = [_]
+        ->  Kept = Found
+        ;   sort(2, @=<, Found, ByCost),
+            sort(1, @=<, ByCost, ByEnd),
+            beam(ByEnd, Kept)
+        ),
+        b_getval(sentence, Sentence),
+        link_ends(Kept, Sentence),
+        compound_name_arguments(Edges, edges, Kept)
     ),
-    compound_name_arguments(Edges, edges, Kept),
-    nb_linkarg(From, Row, Edges).
+    Position = at(_, _, _, _, Column),
+    nb_linkarg(Slot, Column, Edges).
+
+link_ends([], _).
+link_ends([Edge|Edges], Sentence) :-
+    Edge = edge(To, _, _, _, _),
+    arg(To, Sentence, End),
+    nb_linkarg(5, Edge, End),
+    link_ends(Edges, Sentence).
 
 % Close rivals and dear ones have places of their own. Otherwise a few readings of one noun
 % would crowd out the analysis with an error, which may be the only one to suit the verb.
 beam([], []).
 beam([Edge|Edges], [Edge|Kept]) :-
-    Edge = edge(To, Cost, Value, _),
+    Edge = edge(To, Cost, Value, _, _),
     limit(close_rivals, Close),
     limit(dear_rivals, Dear),
     runners_up(Edges, To, Cost, Close, Dear, [Value], Kept).
 
 runners_up([Edge|Edges], To, Best, Close0, Dear0, Seen, Kept) :-
-    Edge = edge(To, Cost, Value, _),
+    Edge = edge(To, Cost, Value, _, _),
     !,
     limit(close_margin, CloseMargin),
     limit(dear_margin, DearMargin),
@@ -106,72 +108,56 @@ runners_up(Edges, _, _, _, _, _, Kept) :-
 %
 %   The next word, in one of its readings.
 
-word(Reading, s(At, Cost0, Trace), s(Next, Cost, [entry(At, N)|Trace])) :-
-    b_getval(words, Words),
-    arg(At, Words, Entries),
+word(Reading) -->
+    next_word(Reading).
+
+word(At, Reading) -->
+    here(At),
+    next_word(Reading).
+
+next_word(Reading, s(at(At, _, _, Entries, _), Cost0, Trace), s(End, Cost, [entry(At, N)|Trace])) :-
     arg(N, Entries, entry(Reading, Own, Spelling)),
     ( Spelling = as(_, apart) -> Next is At + 2 ; Next is At + 1 ),
+    b_getval(sentence, Sentence),
+    arg(Next, Sentence, After),
+    End = After,
     Cost is Cost0 + Own.
-
-word(At, Reading, State0, State) :-
-    State0 = s(At, _, _),
-    word(Reading, State0, State).
 
 %!  literal(?Form)// is nondet.
 %
 %   The next word is spelt Form, or was meant to be.
 
 literal(Form) -->
-    word(form(Form)).
+    next_word(form(Form)).
 
-%!  here(-Position)// is det.
+%!  here(-Position:integer)// is det.
 
 here(At, State, State) :-
-    State = s(At, _, _).
-
-%!  reading_at(+Position, ?Reading) is nondet.
-
-reading_at(At, Reading) :-
-    ( var(At) -> true ; At > 0 ),
-    b_getval(words, Words),
-    arg(At, Words, Entries),
-    arg(_, Entries, entry(Reading, _, _)).
-
-%!  likely_at(+Position, ?Reading) is nondet.
-%!  likely(?Reading)// is semidet.
-%
-%   Only the readings that assume no needless slip: "warte" could be the noun
-%   "Warte", but that must not rule anything out.
-
-likely_at(At, Reading) :-
-    ( var(At) -> true ; At > 0 ),
-    b_getval(words, Words),
-    arg(At, Words, Entries),
-    arg(_, Entries, entry(Reading, Cost, _)),
-    limit(likely_reading, Most),
-    Cost =< Most.
-
-likely(Reading, State, State) :-
-    State = s(At, _, _),
-    likely_at(At, Reading),
-    !.
+    State = s(at(At, _, _, _, _), _, _).
 
 %!  ahead(?Reading)// is semidet.
+%!  likely(?Reading)// is semidet.
 %!  behind(?Reading)// is semidet.
 %
-%   Looks at the next or the previous word without taking it.
+%   Looks at the next or the previous word without taking it. See likely_at/2.
 
 ahead(Reading, State, State) :-
-    State = s(At, _, _),
-    b_getval(words, Words),
-    arg(At, Words, Entries),
+    has_reading(State, Reading).
+
+has_reading(s(at(_, _, _, Entries, _), _, _), Reading) :-
     arg(_, Entries, entry(Reading, _, _)),
     !.
 
-behind(Reading, State, State) :-
-    State = s(At, _, _),
-    Previous is At - 1,
-    reading_at(Previous, Reading),
+likely(Reading) -->
+    here(At),
+    { likely_at(At, Reading) },
+    !.
+
+behind(Reading) -->
+    here(At),
+    { Previous is At - 1,
+      reading_at(Previous, Reading)
+    },
     !.
 
 %!  later(?Reading)// is semidet.
@@ -179,26 +165,24 @@ behind(Reading, State, State) :-
 %
 %   Such a word is still to come: anywhere, or before any punctuation.
 
-later(Reading, State, State) :-
-    State = s(From, _, _),
-    b_getval(words, Words),
-    arg(At, Words, Entries),
-    At >= From,
-    arg(_, Entries, entry(Reading, _, _)),
+later(Reading) -->
+    here(From),
+    { reading_at(At, Reading), At >= From },
     !.
 
-before_next_mark(Reading, State, State) :-
-    State = s(From, _, _),
-    b_getval(words, Words),
-    unbroken(From, Words, Reading).
+before_next_mark(Reading) -->
+    here(From),
+    { class_bit(mark(_), Mark),
+      unbroken(From, Mark, Reading)
+    }.
 
-unbroken(At, Words, Reading) :-
-    arg(At, Words, Entries),
+unbroken(At, Mark, Reading) :-
+    position(At, at(_, Classes, _, Entries, _)),
     (   arg(_, Entries, entry(Reading, _, _))
     ->  true
-    ;   \+ arg(_, Entries, entry(mark(_), _, _)),
+    ;   Classes /\ Mark =:= 0,
         Next is At + 1,
-        unbroken(Next, Words, Reading)
+        unbroken(Next, Mark, Reading)
     ).
 
 %!  note(+Fact)// is det.
@@ -246,10 +230,11 @@ pay(Price, s(At, Cost0, Trace), s(At, Cost, Trace)) :-
 %
 %   The cheapest way, below Limit, to pass a check that takes no words.
 
-cheapest(Check, Value, Limit, s(At, Cost0, Trace), s(At, Cost, [Checked|Trace])) :-
+cheapest(Check, Value, Limit, s(Position, Cost0, Trace), s(Position, Cost, [Checked|Trace])) :-
     % Most checks pass with one fault or none, and a low bound ends a search early.
     limit(check_rounds, Rounds),
-    cheapest_below(Rounds, Limit, Check, At, best(Own, Value-Steps)),
+    cheapest_below(Rounds, Limit, Check, Position, best(Own, Value-Steps)),
+    Position = at(At, _, _, _, _),
     Checked = checked(Check, At, Own, Steps),
     Cost is Cost0 + Own.
 
@@ -281,9 +266,10 @@ search_below(Limit, Check, At, Best) :-
 %   Every way below Limit to pass a check, as Cost-Tree, the cheapest first.
 
 rivals(Check, At, Limit, Trees) :-
+    position(At, Position),
     findall(Cost-Tree,
             ( b_setval(best, best(Limit, none)),
-              call(Check, _, s(At, 0, []), s(_, Cost, Trace)),
+              call(Check, _, s(Position, 0, []), s(_, Cost, Trace)),
               Cost < Limit,
               trace_tree(Trace, Tree)
             ),
@@ -306,14 +292,15 @@ trace_tree([Step|Steps], Later, Tree) :-
 
 branch(edge(Category, From, N), node(Category, From, To, Value, Tree)) :-
     !,
-    b_getval(Category, Row),
-    arg(From, Row, Edges),
-    arg(N, Edges, edge(To, _, Value, Trace)),
+    category(Category, Slot),
+    position(From, at(_, _, _, _, Column)),
+    arg(Slot, Column, Edges),
+    arg(N, Edges, edge(To, _, Value, Trace, _)),
+    !,
     trace_tree(Trace, [], Tree).
 branch(entry(At, N), word(At, Reading, Spelling)) :-
     !,
-    b_getval(words, Words),
-    arg(At, Words, Entries),
+    position(At, at(_, _, _, Entries, _)),
     arg(N, Entries, entry(Reading, _, Spelling)).
 branch(checked(Check, At, Cost, Trace), check(Check, At, Cost, Tree)) :-
     !,

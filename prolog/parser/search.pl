@@ -3,6 +3,7 @@
           [ analyses/4
           ]).
 :- use_module(chart).
+:- use_module(positions).
 
 /** <module> The cheapest way through a sentence
 
@@ -31,8 +32,9 @@ explore([Cost-path(At, State, Traces)|Open], Step, Visits-Seen, Count, Analyses)
         explore(Open, Step, Visits-Seen, Left, More)
     ;   exhausted(Visits, At-State, Seen)
     ->  explore(Open, Step, Visits-Seen, Count, Analyses)
-    ;   findall(Total-next(To, Next, Trace),
-                call(Step, State, Next, s(At, Cost, []), s(To, Total, Trace)),
+    ;   position(At, Position),
+        findall(Total-next(To, Next, Trace),
+                call(Step, State, Next, s(Position, Cost, []), s(at(To, _, _, _, _), Total, Trace)),
                 Steps),
         extend(Steps, Traces, Open, Unsorted),
         keysort(Unsorted, Sorted),

@@ -4,6 +4,7 @@
             rule_id/3
           ]).
 :- use_module('../costs').
+:- use_module('../parser/notation', [quick_test/3]).
 :- use_module(categories).
 :- use_module(registry).
 :- use_module(validation).
@@ -41,9 +42,10 @@ rule_clauses(error_rule(Name, Written), Names, Module, Place, Clauses) :-
     trigger(Properties, Trigger),
     trigger_clauses(Trigger, rule(Id, Properties, Condition, Fix, Names), Triggers),
     functor(Trigger, Kind, _),
+    ( Module == error_rules -> Others = Triggers ; Others = [registry:instructors_rule(Id)|Triggers] ),
     Clauses = [ registry:stored_rule(Id, Trigger, Condition, Fix, Names),
                 registry:rule_details(Id, [code(Code), kind(Kind), Place|Details])
-              | Triggers
+              | Others
               ].
 
 spelled_out(pattern(Written), pattern(Elements)) :- !, maplist(element, Written, Elements).
@@ -103,13 +105,20 @@ trigger_clauses(reads_as(Category, Elements), rule(Id, Properties, Condition, Fi
                chart:pay(Price),
                chart:note(fired(Id, Names))
              ),
-    row(Elements, Finish, Row),
-    dcg_translate_rule((anticipated(Category, Parts) --> Row), (Head :- Body)).
+    row(Elements, Tests, ( { Tests }, Finish ), Row),
+    dcg_translate_rule((anticipated(Category, Parts) --> Row), (Head :- Match)),
+    arg(3, Head, State),
+    (   Row = (chart:word(_, Reading), _),
+        quick_test(Reading, State, Test)
+    ->  Body = (Test, Match)
+    ;   Body = Match
+    ).
 trigger_clauses(Trigger, rule(Id, _, _, _, _), Anchors) :-
     ( Trigger = pattern(Elements) ; Trigger = clause(Elements) ),
     !,
-    anchor_keys(Elements, Keys),
-    findall(registry:anchor(Key, Id), member(Key, Keys), Anchors).
+    findall(Words, ( member(Element, Elements), key_words(Element, Words) ), Needed),
+    ( Needed = [Keys|Others] -> true ; Keys = [''], Others = [] ),
+    findall(registry:anchor(Key, Id-Others), member(Key, Keys), Anchors).
 trigger_clauses(_, _, []).
 
 :- public price/3.
@@ -121,19 +130,27 @@ price(Id, Cost, Price) :-
     ;   Price = Cost
     ).
 
-row([], Finish, Finish).
-row([element(Element, Category, Features)|Elements], Finish,
-    ( Match, chart:here(To), { Element = phrase(From, To, Value), Test }, Row )) :-
+% The features of a phrase are tested last, since most rows fail on a category.
+row([], true, Finish, Finish).
+row([element(Element, Category, Features)|Elements], Tests, Finish,
+    ( Match, chart:here(To), { Element = phrase(From, To, Value) }, Row )) :-
     (   word_category(Category, Reading)
     ->  Value = word(From, Reading),
-        ( Features = [form(Form)|_], atom(Form), Reading = form(Form) -> true ; true ),
+        ignore(( Features = [form(Form)|_], atom(Form), Reading = form(Form) )),
         Match = chart:word(From, Reading)
     ;   phrase_category(Category, Module, _),
         Nonterminal =.. [Category, Value],
         Match = ( chart:here(From), Module:Nonterminal )
     ),
-    ( Features == [] -> Test = true ; Test = features:has(Element, Features) ),
-    row(Elements, Finish, Row).
+    (   Features == []
+    ->  Tests = Others,
+        row(Elements, Others, Finish, Row)
+    ;   word_category(Category, _)
+    ->  Row = ( { features:has(Element, Features) }, Later ),
+        row(Elements, Tests, Finish, Later)
+    ;   Tests = ( features:has(Element, Features), Others ),
+        row(Elements, Others, Finish, Row)
+    ).
 
 % The grammar goes on with the elements as the fix leaves them.
 mended_order(Fix, Elements, Mended) :-
@@ -155,12 +172,10 @@ reorder(move(Element, Place), Before, After) :-
     ).
 reorder(_, Elements, Elements).
 
-% An objection is tried only on sentences that have its most telling word or category.
-anchor_keys(Elements, Keys) :-
-    (   member(element(_, _, Features), Elements),
-        member(Feature, Features),
-        ( Feature = lemma(Words) ; Feature = form(Words) ),
-        ground(Words)
-    ->  ( is_list(Words) -> Keys = Words ; Keys = [Words] )
-    ;   Keys = ['']
-    ).
+% An objection is tried only on sentences that have one of the words of each such element.
+key_words(element(_, _, Features), Words) :-
+    member(Feature, Features),
+    ( Feature = lemma(Written) ; Feature = form(Written) ),
+    ground(Written),
+    !,
+    ( is_list(Written) -> sort(Written, Words) ; Words = [Written] ).

@@ -18,7 +18,14 @@ order.
 %   Items is the flattened tree. Fired holds fired(Id, Names).
 
 objections(Items, Fired) :-
-    findall(Id, ( ( Key = '' ; key(Items, Key) ), anchor(Key, Id) ), Anchored),
+    findall(Key, key(Items, Key), Found),
+    sort([''|Found], Keys),
+    findall(Id,
+            ( member(Key, Keys),
+              anchor(Key, Id-Others),
+              all_present(Others, Keys)
+            ),
+            Anchored),
     sort(Anchored, Ids),
     findall(fired(Id, Names),
             ( member(Id, Ids),
@@ -27,6 +34,13 @@ objections(Items, Fired) :-
               rule_holds(Id, Condition)
             ),
             Fired).
+
+all_present([], _).
+all_present([Words|Others], Keys) :-
+    member(Word, Words),
+    memberchk(Word, Keys),
+    !,
+    all_present(Others, Keys).
 
 key(Items, Key) :-
     member(Item, Items),

@@ -6,6 +6,7 @@
             anchor/2,
             first_language/1,
             typical/1,
+            instructors_rule/1,
             rule_holds/2
           ]).
 :- use_module('../costs').
@@ -24,14 +25,20 @@
 %
 %   What a rule says: its code, messages, examples, file and line.
 
-%!  anchor(?Key, ?Id) is nondet.
+%!  anchor(?Key, ?Objection:pair) is nondet.
 %
-%   The objection Id can match only a sentence that has Key in it.
+%   Objection is Id-Others. It can match only a sentence that has Key in it,
+%   and a word of each list in Others.
+
+%!  instructors_rule(?Id) is nondet.
+%
+%   The rule is not built in.
 
 %!  first_language(?Language) is semidet.
 
 :- multifile anticipated//2, stored_rule/5, rule_details/2, anchor/2.
-:- dynamic anticipated//2, stored_rule/5, rule_details/2, anchor/2, first_language/1.
+:- dynamic anticipated//2, stored_rule/5, rule_details/2, anchor/2, instructors_rule/1,
+           first_language/1.
 
 %!  typical(+Id) is semidet.
 %
