@@ -249,8 +249,12 @@ joint(Main, none) -->
     unmet(comma(gap(At), main)),
     (   { Kind == statement, reporting_verb(Verb) }
     ->  prefer(asyndeton)
-    ;   prefer(run_on)
-    ).
+    ;   \+ ( behind(verb(_, _, finite(_, _))), { \+ reading_at(At, pronoun(_, personal, _)) } ),
+        prefer(run_on)
+    ),
+    \+ behind(subordinator(_, _)),
+    \+ behind(asking),
+    \+ behind(determiner(ein, _, _)).
 
 % Whether a main clause of this kind, which starts at From, can follow the one before.
 may_follow(Kind, From, Joint, Main) -->

@@ -47,6 +47,7 @@ lacks_article(Phrase, Noun) :-
     \+ bare_after_preposition(Preposition, Noun),
     Earlier is From - 1,
     \+ reading_at(Earlier, noun(Noun, _, _, _)),
+    \+ reading_at(Earlier, form(je)),
     \+ reading_at(To, conjunction(_, _)),
     \+ ( likely_at(To, Next), ( Next = name(_, _, _, _) ; Next = noun(_, _, _, _) ; Next = number(_, _) ) ).
 

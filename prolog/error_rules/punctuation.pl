@@ -160,3 +160,27 @@ unclosed(Verb, gap(End), Mark) :-
     ->  Mark = '?'
     ;   Mark = '.'
     ).
+
+error_rule('punctuation.ordinal', [
+    pattern([Number = number(not(year))]),
+    reads_as(attribute),
+    if(is_ordinal(Number, Dotted)),
+    cost(60),
+    fix(replace(Number, Dotted)),
+    message(en, "A number that means first, second, third has a dot: “{Dotted}”."),
+    message(de, "Eine Ordnungszahl bekommt einen Punkt: „{Dotted}“."),
+    message(fr, "Un nombre ordinal prend un point : « {Dotted} »."),
+    wrong("Wir feiern am 7 Mai.", "Wir feiern am 7. Mai."),
+    right("Wir feiern 7 Tage.")
+]).
+
+is_ordinal(Number, Dotted) :-
+    lemma_of(Number, Digits),
+    atom_length(Digits, Length),
+    Length =< 2,
+    atom_number(Digits, _),
+    (   has(Number, [next([class(month)])])
+    ;   has(Number, [next([form(['Jahrhundert', 'Jahrhunderts', 'Stock', 'Etage', 'Klasse', 'Semester'])]),
+                     previous([form([im, am, der, die, das, dem, des, ins, zum])])])
+    ),
+    atom_concat(Digits, '.', Dotted).

@@ -99,6 +99,11 @@ error_rule('missing.subject', [
 
 % Other forms may be infinitives or have a subject that the grammar has overlooked.
 likely_subject(Verb, Pronoun) :-
+    extent(Verb, At, _),
+    \+ ( likely_at(At, Reading), functor(Reading, Class, _),
+         memberchk(Class, [noun, adjective, adverb, interjection, question_word, name, nominalised])
+       ),
+    \+ has(Verb, [last]),
     member(Features-Pronoun,
            [ [person(third), number(singular), lemma([sein, werden])]-es,
              [person(first), number(singular), not(lemma(sein)), not(person(third))]-ich,

@@ -190,22 +190,20 @@ error_rule('choice.negation'/adjective, [
 ]).
 
 error_rule('agreement.number'/mass, [
-    pattern([Many = determiner(lemma([viele, wenige, mehrere])),
-             Phrase = noun_phrase(article(none), head(noun), number(singular), not(number(plural)))]),
-    reads_as(constituent),
-    if(amount_word(Many, Phrase, Much)),
-    cost(90),
+    pattern([Many = determiner(lemma([viele, wenige, mehrere])), Noun = noun(not(number(plural)))]),
+    if(amount_word(Many, Noun, Much)),
     fix(replace(Many, Much)),
-    message(en, "“{Phrase.lemma}” is not counted, so it is “{fix} {Phrase}”. “{Many}” goes with plurals."),
-    message(de, "„{Phrase.lemma}“ zählt man nicht, also „{fix} {Phrase}“. „{Many}“ steht vor dem Plural."),
-    message(fr, "« {Phrase.lemma} » ne se compte pas : « {fix} {Phrase} ». « {Many} » précède un pluriel."),
+    message(en, "“{Noun}” is not counted, so it is “{fix} {Noun}”. “{Many}” goes with plurals."),
+    message(de, "„{Noun}“ zählt man nicht, also „{fix} {Noun}“. „{Many}“ steht vor dem Plural."),
+    message(fr, "« {Noun} » ne se compte pas : « {fix} {Noun} ». « {Many} » précède un pluriel."),
     wrong("Wir haben viele Zeit.", "Wir haben viel Zeit."),
     right("Wir haben viele Freunde.")
 ]).
 
-amount_word(Many, Phrase, Much) :-
-    core_of(Phrase, np(_, _, _, head(At, _, Noun, _, _))),
-    Noun \== 'Dank',
-    reading_at(At, noun(Noun, _, _, mass)),
-    lemma_of(Many, Lemma),
-    memberchk(Lemma-Much, [viele-viel, wenige-wenig, mehrere-mehr]).
+amount_word(Many, Noun, Much) :-
+    core_of(Noun, word(_, noun(Lemma, _, _, mass))),
+    lemma_of(Many, Written),
+    (   Lemma == 'Dank'
+    ->  Much = vielen
+    ;   memberchk(Written-Much, [viele-viel, wenige-wenig, mehrere-mehr])
+    ).

@@ -10,6 +10,7 @@
 :- use_module('../rule_language/registry').
 :- use_module(disagreement).
 :- use_module(fixes).
+:- use_module(trust).
 
 /** <module> From the winning tree to what the learner is told
 
@@ -71,9 +72,10 @@ findings(Items, Findings, Doubts) :-
     findall(note(Objection), member(Objection, Fired), Notes),
     append(Items, Notes, All),
     outcomes(All, Items, Outcomes),
-    partition(is_doubt, Outcomes, Doubts, Found),
+    partition(is_doubt, Outcomes, Unclear, Found),
     without_repeats(Found, Once),
-    exclude(overruled(Once), Once, Distinct),
+    exclude(overruled(Once), Once, Standing),
+    trusted(Standing, Unclear, Distinct, Doubts),
     maplist(with_alternatives(Items), Distinct, Findings).
 
 outcomes([], _, []).
@@ -169,10 +171,10 @@ shown(Variable, Bound, Name, Value) :-
         )
     ).
 
-% With another preposition or none, the phrase needs another case anyway.
+% A rule that changes the word before a phrase has already seen to its endings.
 overruled(Findings, finding(_, From-_, _, key(_, _), [_|_], _)) :-
     member(finding(Code, _, [replace(Start, _, _)|_], rule(_, _), _, _), Findings),
-    memberchk(Code, ['choice.preposition', 'extra.preposition']),
+    memberchk(Code, ['choice.preposition', 'extra.preposition', 'agreement.number']),
     From - Start =< 1,
     From >= Start.
 

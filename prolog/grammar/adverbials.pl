@@ -152,6 +152,10 @@ adverbial([state]) -->
 adverbial([]) -->
     word(number(_, Kind)),
     { memberchk(Kind, [year, date]) }.
+% "den 12.03.2012"
+adverbial([]) -->
+    literal(den),
+    word(number(_, date)).
 % "jeden Tag", "meiner Meinung nach"
 adverbial(Parts) -->
     noun_phrase(Phrase),

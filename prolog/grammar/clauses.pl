@@ -125,6 +125,8 @@ boundary(none) -->
     ->  []
     ;   starts_question
     ->  []
+    ;   \+ \+ inside_verb_group
+    ->  { fail }
     ;   before_next_mark(verb(_, _, finite(_, _))),
         (   behind(verb(_, _, _))
         ;   behind(prefix(_))
@@ -136,6 +138,17 @@ boundary(none) -->
     ->  []
     ;   infinitive_ahead
     ).
+
+% "[weil er nicht kommen] kann."
+inside_verb_group -->
+    here(At),
+    word(verb(Higher, '', finite(_, _))),
+    ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ),
+    { ( modal(Higher) ; memberchk(Higher, [haben, sein, werden]) ),
+      Before is At - 1,
+      likely_at(Before, verb(_, _, Form)),
+      Form \= imperative(_)
+    }.
 
 starts_relative -->
     (   ahead(pronoun(_, relative, _))
@@ -251,9 +264,9 @@ lead_in -->
     ( small(focus(_)) ; word(adverb(_, _)) ; word(adjective(_, _, _, '', _)) ; word(conjunction(_, _)) ),
     optional_comma.
 
-% A bare "zu schlafen" needs no comma.
+% A bare "zu schlafen" needs no comma, and after "versuchen" or "hoffen" it has long been free.
 missing_comma(clause(Kind, _), At, To) -->
-    (   { Kind == infinitive, To - At =< 2, \+ after_opener(At) }
+    (   { Kind == infinitive, \+ after_opener(At), ( To - At =< 2 -> true ; follows_its_verb(At) ) }
     ->  prefer(bare_infinitive)
     ;   unmet(comma(gap(At), Kind)),
         % Of the places where an infinitive clause could start, the earliest is likeliest.
@@ -262,6 +275,19 @@ missing_comma(clause(Kind, _), At, To) -->
         ;   []
         )
     ).
+
+follows_its_verb(At) :-
+    Before is At - 1,
+    (   likely_at(Before, Reading),
+        Reading = verb(_, _, _)
+    ;   reading_at(Before, prefix(Prefix)),
+        reading_at(_, separable(Base, Prefix)),
+        Reading = separable(Base, Prefix)
+    ),
+    takes_infinitive(Reading),
+    \+ reading_at(_, pronominal(_, demonstrative)),
+    \+ reading_at(_, form(es)),
+    !.
 
 % In "um ein Auto zu kaufen", the clause starts at "um".
 after_opener(At) :-
@@ -417,6 +443,7 @@ inserted(Kind) -->
     more_dependents(Clause),
     \+ ahead(stop),
     \+ ahead(end),
+    \+ ahead(conjunction(_, plain)),
     expected_comma(closing),
     prefer(insertion).
 % "[Berlin], die Hauptstadt, [ist groß]"

@@ -226,9 +226,12 @@ attaches([word(_, adjective(_, _, _, _, _))], [word(_, adjective(Lemma, _, _, _,
 % "kommt"
 finite_verb([finite(word(At, Verb))]) -->
     word(At, Verb = verb(_, _, finite(_, _))),
-    % "meine Schwester"
-    (   { reading_at(At, determiner(_, _, _)), Before is At - 1, \+ reading_at(Before, form(ich)) },
-        starts_nominal
+    % "meine Schwester", "liebe Anna", "danke", "sondern"
+    (   { Verb = verb(Lemma, _, _), memberchk(Lemma, [meinen, lieben, danken, bitten, sondern, einen]),
+          ( reading_at(At, form(Form)), memberchk(Form, [meine, liebe, danke, bitte, sondern, eine, einen]) -> true ),
+          \+ ( between(-1, 1, Step), Near is At + Step, reading_at(Near, form(ich)) )
+        },
+        \+ ( { Before is At - 1, reading_at(Before, form(und)) }, \+ starts_nominal, { reading_at(_, form(ich)) } )
     ->  prefer(article_as_pronoun)
     ;   []
     ).

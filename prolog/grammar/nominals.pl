@@ -93,6 +93,12 @@ attribute([word(At, adjective(ein, positive, ein, Ending, attributive))]) -->
     ->  true
     },
     prefer(headless).
+% "04109 [Leipzig]": a long number before a singular is no count.
+attribute([]) -->
+    word(At, number(Digits, _)),
+    { atom_length(Digits, Length), between(3, 5, Length), atom_number(Digits, _), To is At + 1 },
+    likely(noun(_, _, _, _)),
+    doubt(nouns_in_a_row, At, To).
 % "zwei", "etwa zehn"
 attribute([Number]) -->
     cardinal(Number),

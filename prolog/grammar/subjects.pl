@@ -71,9 +71,9 @@ subject_in(elliptic, Clause, Frames, Frames, Phrases, Objects, Subject) -->
     ).
 
 % "ich", "wir" and "man" are subjects, whatever else is wrong.
-has_plain_subject([np(_, _, forms(Written, _, _, _), head(_, Kind, Lemma, _, _))|Phrases]) :-
+has_plain_subject([np(_, _, forms(Written, _, _, _), head(_, Kind, _, _, _))|Phrases]) :-
     symbol([case(neg(nominative))], Oblique),
-    (   Kind == personal, Written /\ Oblique =:= 0, Lemma \== du
+    (   Kind == personal, Written /\ Oblique =:= 0
     ->  true
     ;   has_plain_subject(Phrases)
     ).
@@ -99,7 +99,10 @@ own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
     { Clause = clause(_, Verb, Main, Voice, Others),
       may_be_subject(Phrase, Objects, Main, Others)
     },
-    { \+ ( Phrase = np(_, _, _, head(_, noun, _, Classes, lacking)), is_a(Classes, daytime) ) },
+    { \+ ( Phrase = np(_, _, _, head(_, noun, _, Classes, Article)), memberchk(Article, [none, lacking]),
+           is_a(Classes, daytime), Main \= word(_, verb(sein, _, _))
+         )
+    },
     verb_agrees(Phrase, Verb, Symbol),
     (   { memberchk(Voice, [passive, stative, causative]) }
     ->  { \+ ( Voice == stative, cannot_undergo(Phrase, Main) ) },
@@ -138,6 +141,9 @@ verb_agrees(Phrase, Verb, Symbol) -->
     { verb_persons(Verb, Persons) },
     (   { fits(Phrase, Persons) }
     ->  govern(Phrase, Persons, subject(Verb), Agreeing)
+    ;   { counts_as_plural(Phrase), person_symbol('3p', Plural), Persons /\ Plural =\= 0 }
+    ->  { symbol([case(nominative)], Nominative) },
+        govern(Phrase, Nominative, subject(Verb), Agreeing)
     ;   govern(Phrase, Persons, subject(Verb), Agreeing)
     ;   { symbol([case(nominative)], Nominative) },
         govern(Phrase, Nominative, subject(Verb), Agreeing),
@@ -156,3 +162,9 @@ verb_agrees(Phrase, Verb, Symbol) -->
       ;   unify(Readings, Persons, Symbol)
       )
     }.
+
+% "Eine Menge Leute kommen."
+counts_as_plural(np(_, To, _, head(At, noun, Lemma, _, _))) :-
+    To > At + 1,
+    memberchk(Lemma, ['Anzahl', 'Drittel', 'Dutzend', 'Haufen', 'Hälfte', 'Menge', 'Million', 'Reihe',
+                      'Viertel', 'Vielzahl']).

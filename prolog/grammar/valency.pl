@@ -190,6 +190,8 @@ present(word(At, verb(Lemma, _, Form)), Voice, subject(Persons, Subject)) -->
 mood(word(At, verb(Lemma, _, Form))) -->
     (   { Form = finite(subjunctive1, _),
           Lemma \== sein,
+          \+ ( Next is At + 1, reading_at(Next, form(man)) ),
+          \+ reading_at(_, form(laut)),
           \+ ( likely_at(Other, verb(Speaking, _, _)), Other \== At, reporting_verb(Speaking) )
         }
     ->  prefer(unreported_speech)

@@ -97,15 +97,16 @@ bare_after_preposition(Preposition, Noun) :-
 
 bare_nouns(an,   ['Bord', 'Land', 'Stelle', 'Hand', 'Deck', 'Ort', 'Wert']).
 bare_nouns(auf,  ['Grund', 'Wunsch', 'Anfrage', 'Antwort', 'Seite', 'Reise', 'Dauer', 'Rechnung',
-                  'Befehl', 'See', 'Besuch', 'Basis', 'Ebene', 'Weise', 'Antrag', 'Empfehlung']).
+                  'Befehl', 'Fuß', 'Niveau', 'Weg', 'Art', 'See', 'Besuch', 'Basis', 'Ebene', 'Weise', 'Antrag', 'Empfehlung']).
 bare_nouns(aus,  ['Grund', 'Versehen', 'Prinzip', 'Zufall', 'Sicht', 'Anlass', 'Gewohnheit']).
 bare_nouns(bei,  ['Tisch', 'Tag', 'Nacht', 'Gelegenheit', 'Bedarf', 'Fuß']).
 bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Kauf', 'Kraft', 'Person',
                   'Betracht', 'Anspruch', 'Verbindung', 'Kontakt', 'Gang', 'Höhe', 'Reihe', 'Folge',
                   'Zusammenhang', 'Konflikt', 'Rente', 'Pension', 'Zukunft', 'Hinsicht', 'Weise',
-                  'Auftrag', 'Rechnung', 'Stimmung', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
+                  'Auftrag', 'Rechnung', 'Stimmung', 'Linie', 'Kopie', 'Sicht', 'Ruhe', 'Maß', 'Umfang',
+                  'Zahl', 'Sprache', 'Umgebung', 'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
 bare_nouns(nach, ['Haus', 'Plan', 'Wunsch', 'Ansicht', 'Meinung', 'Vereinbarung', 'Angabe', 'Abschluss',
-                  'Möglichkeit', 'Ende', 'Art']).
+                  'Möglichkeit', 'Ende', 'Art', 'Wahl', 'Bedarf', 'Absprache']).
 bare_nouns(vor,  ['Ort', 'Gericht']).
 bare_nouns(über, ['Nacht', 'Bord']).
 bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast', 'Wort',
