@@ -42,13 +42,13 @@ cost(object_follows,         15).
 cost(extended_attribute,     15).
 cost(bare_nominalisation,    15).
 cost(open_list,              15).
-cost(lone_dependent,         15).
 cost(new_line,               15).
 cost(addition,               20).
 cost(gapping,                20).
 cost(name_with_article,      20).
 cost(headless,               25).
 cost(participle_as_adverb,   25).
+cost(lone_dependent,         30).
 cost(loose_apposition,       30).
 cost(fronted_verb,           30).
 cost(noun_as_name,           35).
@@ -139,7 +139,7 @@ cost(stranded_word,         130).   % dearer than the error that joins it to its
 
 limit(close_rivals,        2).          % further edges of a category over the same words ...
 limit(close_margin,       70).          % ... that are at most this much dearer than the cheapest,
-limit(dear_rivals,         2).          % and those beyond ...
+limit(dear_rivals,         3).          % and those beyond ...
 limit(dear_margin,       140).          % ... up to this
 limit(likely_reading,     25).          % what a reading may cost and still rule others out
 limit(noun_phrases,        4).          % in one clause

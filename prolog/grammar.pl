@@ -211,6 +211,7 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     ;   addition
     ;   { Main = clause(verbless, _) }, verbless
     ;   apposition
+    ;   word(number(_, _)), names(_), prefer(signature)
     ;   here(From), verbless, here(To), doubt(loose_phrase, From, To)
     ;   here(From), noun_phrase(_), middle_field(_), here(To), doubt(gapped_clause, From, To)
     ;   noun_phrase(np(_, _, _, head(_, personal, _, _, _))), word(adverb(_, _)), ( [] ; literal(nicht) ),
@@ -252,7 +253,7 @@ joint(Main, none) -->
     ;   \+ ( behind(verb(_, _, finite(_, _))), { \+ reading_at(At, pronoun(_, personal, _)) } ),
         prefer(run_on)
     ),
-    \+ behind(subordinator(_, _)),
+    { Before is At - 1, \+ likely_at(Before, subordinator(_, _)) },
     \+ behind(asking),
     \+ behind(determiner(ein, _, _)).
 

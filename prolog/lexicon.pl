@@ -81,11 +81,10 @@ sentence_entries([Variants|Words], [Entries|More]) :-
 % A capital that no noun accounts for.
 opens_sentence(Variants) :-
     memberchk(variant(Form, lower_case, _, _), Variants),
-    (   function_word(Form, _)
-    ->  true
-    ;   Form == liebe
-    ->  true
-    ;   \+ is_noun(Variants)
+    (   is_noun(Variants)
+    ->  Form \== morgen,
+        ( function_word(Form, _) -> true ; Form == liebe )
+    ;   true
     ).
 
 is_noun(Variants) :-
@@ -122,8 +121,10 @@ surcharge(Slip, Variants, Surcharge) :-
 reading(Form, _, form(Form), 0).
 reading(Form, _, opens_phrase, 0) :-
     once(set_phrase(Form, _, _)).
-reading(Form, _, Reading, 0) :-
-    function_word(Form, Reading).
+reading(Form, _, Reading, Rarity) :-
+    function_word(Form, Reading),
+    % A wrong "ihr" is likelier "sie" than "euch".
+    ( Reading = pronoun(ihr, personal, _) -> Rarity = 1 ; Rarity = 0 ).
 reading(Form, Analyses, Reading, Rarity) :-
     member(Rarity-Analysis, Analyses),
     \+ redundant(Analysis, Form, Analyses),

@@ -3,14 +3,20 @@
 
 error_rule('missing.article'/definite, [
     unmet(article(Phrase, Role)),
-    if(memberchk(Role, [subject, passive_subject, dat, gen])),
+    if(( memberchk(Role, [subject, passive_subject, dat, gen]) ; is_singled_out(Phrase) )),
     fix(article(Phrase, definite)),
-    message(en, "“{Phrase.lemma}” can be counted, so in the singular it needs an article: “{Phrase.fixed}”."),
-    message(de, "„{Phrase.lemma}“ ist zählbar und braucht im Singular einen Artikel: „{Phrase.fixed}“."),
-    message(fr, "« {Phrase.lemma} » est dénombrable et demande un article au singulier : « {Phrase.fixed} »."),
+    message(en, "“{Phrase.lemma}” is one particular thing or person here, so it needs an article: “{Phrase.fixed}”."),
+    message(de, "„{Phrase.lemma}“ meint hier etwas Einzelnes und braucht einen Artikel: „{Phrase.fixed}“."),
+    message(fr, "« {Phrase.lemma} » désigne ici un être ou une chose en particulier et demande un article : « {Phrase.fixed} »."),
     wrong("Dort steht Lampe.", "Dort steht die Lampe."),
     right("Dort steht Milch.")
 ]).
+
+is_singled_out(np(From, To, _, head(At, _, _, _, _))) :-
+    (   To > At + 1
+    ;   reading_at(From, adjective(Lemma, Degree, _, _, _)),
+        ( Degree == superlative ; memberchk(Lemma, [ganz, gleich, einzig, heutig, gesamt]) )
+    ).
 
 error_rule('missing.article', [
     unmet(article(Phrase, _)),

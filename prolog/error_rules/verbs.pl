@@ -103,7 +103,7 @@ likely_subject(Verb, Pronoun) :-
     \+ ( likely_at(At, Reading), functor(Reading, Class, _),
          memberchk(Class, [noun, adjective, adverb, interjection, question_word, name, nominalised])
        ),
-    \+ has(Verb, [last]),
+    ( has(Verb, [last]) -> reading_at(1, asking) ; true ),
     member(Features-Pronoun,
            [ [person(third), number(singular), lemma([sein, werden])]-es,
              [person(first), number(singular), not(lemma(sein)), not(person(third))]-ich,

@@ -11,6 +11,18 @@ error_rule('choice.conjunction'/comparative, [
     right("Anna läuft so schnell wie ich.")
 ]).
 
+error_rule('choice.conjunction'/comparative_clause, [
+    pattern([Adjective = adjective(degree(comparative), not(inflected)), ",", Like = "wie"]),
+    if(( \+ has(Adjective, [lemma([spät, früh, weit, nah, gut])]), \+ reading_at(_, mark('?')) )),
+    fix(replace(Like, "als")),
+    unsure,
+    message(en, "If this compares, it needs “als”: “{Adjective}, als …”."),
+    message(de, "Wenn hier verglichen wird, heißt es „als“: „{Adjective}, als …“."),
+    message(fr, "S’il s’agit d’une comparaison, il faut « als » : « {Adjective}, als … »."),
+    wrong("Der Weg ist länger, wie ich dachte."),
+    right("Der Weg ist länger, als ich dachte.")
+]).
+
 error_rule('choice.conjunction'/equal, [
     pattern([word(form([so, genauso, ebenso])), Adjective = adjective(degree(positive), not(inflected)),
              Than = "als", noun_phrase(last)]),
@@ -201,9 +213,18 @@ error_rule('agreement.number'/mass, [
 ]).
 
 amount_word(Many, Noun, Much) :-
-    core_of(Noun, word(_, noun(Lemma, _, _, mass))),
+    core_of(Noun, word(_, noun(_, _, _, mass))),
     lemma_of(Many, Written),
-    (   Lemma == 'Dank'
-    ->  Much = vielen
-    ;   memberchk(Written-Much, [viele-viel, wenige-wenig, mehrere-mehr])
-    ).
+    memberchk(Written-Much, [viele-viel, wenige-wenig, mehrere-mehr]).
+
+error_rule('agreement.case'/thanks, [
+    pattern([Many = word(form([viele, viel, vieler])), "Dank"]),
+    reads_as(constituent),
+    cost(60),
+    fix(replace(Many, "vielen")),
+    message(en, "Thanks are accusative, like greetings and wishes: “vielen Dank”."),
+    message(de, "Der Dank steht wie Grüße und Wünsche im Akkusativ: „vielen Dank“."),
+    message(fr, "Les remerciements se mettent à l’accusatif, comme les souhaits : « vielen Dank »."),
+    wrong("Viele Dank für die Karte!", "Vielen Dank für die Karte!"),
+    right("Vielen Dank für die Karte!")
+]).

@@ -31,7 +31,7 @@ error_rule('order.negation', [
 error_rule('order.verb_second', [
     pattern([First = forefield, Between = middle_field(longest(7)), Verb = finite_verb]),
     reads_as(opening),
-    if(\+ misleads(Between, Verb)),
+    if(\+ misleads(First, Between, Verb)),
     cost(95),
     fix(move(Verb, before(Between))),
     message(en, "In a main clause the verb comes second: after “{First}” comes “{Verb}”, and only then “{Between}”."),
@@ -49,7 +49,7 @@ error_rule('order.verb_second', [
 ]).
 
 % The words only look like two phrases before the verb, or they end a subordinate clause.
-misleads(Between, Verb) :-
+misleads(First, Between, Verb) :-
     extent(Between, From, To),
     Before is From - 1,
     (   likely_at(From, noun(_, _, _, _)),
@@ -61,10 +61,13 @@ misleads(Between, Verb) :-
         likely_at(Before, noun(_, _, Classes, _)),
         \+ is_a(Classes, time),
         \+ ( between(1, Before, At), likely_at(At, preposition(_, _)) ; reading_at(1, contraction(_, _, _)) )
+    ;   reading_at(Before, form(wie)),
+        ( likely_at(From, adjective(_, _, _, _, _)) ; likely_at(From, determiner(_, amount, _)) )
     ;   between(From, To, At),
         reading_at(At, mark(_))
     ;   has(Verb, [last]),
         \+ has(Between, [longest(1), head(personal)]),
+        \+ has(First, [head(personal), previous([form([aber, denn])])]),
         between(1, From, Earlier),
         ( reading_at(Earlier, subordinator(_, content)) ; reading_at(Earlier, mark(',')) )
     ).

@@ -41,7 +41,13 @@ phrase_target(agreeing(At, Words, Own), Items, Forms, Reason, Cell) :-
     ->  Readings is Nearest /\ Kept
     ;   Readings = Nearest
     ),
-    usual_case(Reason, Readings, Usual),
+    (   Reason = preposition(word(_, preposition(_, gen_or_dat))),
+        Words = [word(_, determiner(_, _, _))|_]
+    ->  in_any_case(Readings, InAnyCase),
+        Open is InAnyCase /\ Possible
+    ;   Open = Readings
+    ),
+    usual_case(Reason, Open, Usual),
     first_cell(Usual, Cell).
 
 %!  usual_case(+Reason, +Readings, -Usual) is det.
@@ -249,14 +255,17 @@ expectation_finding(agreement(word(At, verb(Whole, _, finite(Tense, Persons))), 
     ;   Readings = Subjects
     ),
     first_cell(Readings, Cell),
-    unify(Persons, Cell, _, Pairs),
-    exclude(clashes_in_declension, Pairs, Comparable),
-    verb_clash(Comparable, Clash),
+    once(value_of(Cell, person, WantedPerson)),
+    once(value_of(Cell, number, WantedNumber)),
+    (   Persons =:= 0
+    ->  Clash = clash(person, [], [WantedPerson])
+    ;   unify(Persons, Cell, _, Pairs),
+        exclude(clashes_in_declension, Pairs, Comparable),
+        verb_clash(Comparable, Clash)
+    ),
     Clash = clash(Feature, _, _),
     atom_concat('agreement.', Feature, Code),
     finite_form(Lemma, Tense, Cell, Request),
-    once(value_of(Cell, person, WantedPerson)),
-    once(value_of(Cell, number, WantedNumber)),
     (   Subject = np(From, To, _, _)
     ->  Key = 'agreement.verb', Named = span(From, To)
     ;   Key = 'agreement.verb.shared', Named = text('')

@@ -80,6 +80,11 @@ uninflected_object(Preposition) -->
     degree_words,
     word(adjective(_, _, _, '', _)),
     prefer(headless).
+% "zwischen arm und reich"
+uninflected_object(zwischen) -->
+    word(adjective(_, _, _, '', _)),
+    literal(und),
+    word(adjective(_, _, _, '', _)).
 % "bis zum Bahnhof", "von zu Hause", "außer am Montag"
 uninflected_object(Preposition) -->
     { memberchk(Preposition, [bis, außer, von, seit, für]) },
@@ -135,7 +140,11 @@ adverbial([word(At, Adjective)]) -->
     { Kind \== attributive },
     (   { Kind == participle }
     ->  (   { likely_at(At, verb(_, _, participle)) },
-            ( starts_nominal ; ahead(determiner(_, _, _)) ; ahead(pronoun(_, _, _)) )
+            (   starts_nominal
+            ;   ahead(determiner(_, _, _))
+            ;   ahead(pronoun(_, _, _))
+            ;   { likely_at(At, verb(Verb, _, participle)), verb_entry(Verb, motion, _) }
+            )
         ->  prefer(participle_before_object)
         ;   prefer(participle_as_adjective)
         )
@@ -170,6 +179,7 @@ adverbial(Parts) -->
 nominal_adverbial(Phrase, []) -->
     { Phrase = np(From, _, _, head(At, noun, _, Classes, Article)),
       is_a(Classes, time),
+      Article \== negative,
       (   At > From
       ->  true
       ;   Article == measure

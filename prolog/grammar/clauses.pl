@@ -239,7 +239,7 @@ dependent_link(clause(Kind, said(subject(Subject, _), _)), clause(Kind, Said)) -
     prefer(coordination).
 
 further_clause(Clause) -->
-    \+ ahead(subordinator(_, content)),
+    \+ likely(subordinator(_, content)),
     clause_of(further_fields, Clause).
 
 further_fields(Source, Mode, Parts) -->

@@ -19,6 +19,7 @@
 :- use_module('../rule_language/registry').
 :- use_module('../costs').
 :- use_module('../semantics').
+:- use_module(agreement).
 :- use_module(words).
 :- use_module(noun_phrases).
 :- use_module(adverbials).
@@ -60,10 +61,16 @@ join([Part|Left], Right, [Part|Parts]) :-
 constituent(Parts) -->
     \+ ahead(stop),
     \+ ahead(mark(',')),
-    \+ ( starts_question, \+ ahead(form(wie)), \+ ahead(form(was)) ),
+    \+ ( starts_question, \+ ahead(form(wie)), \+ ahead(form(was)), \+ some ),
     group(Parts).
 constituent(Parts) -->
     anticipated(constituent, Parts).
+
+% "[Ich habe] welche [gekauft]"
+some -->
+    \+ behind(mark(_)),
+    literal(welche),
+    \+ starts_nominal.
 
 group([Phrase]) -->
     noun_phrase(Phrase),
@@ -106,7 +113,7 @@ question_phrase(Parts) -->
 
 % "der Mann mit dem Hut", "auch ich", "heute um acht"
 forefield(Parts) -->
-    \+ ( literal(Particle), { memberchk(Particle, [aber, denn, halt, ja]) } ),
+    \+ ( likely(form(Particle)), { memberchk(Particle, [aber, denn, halt, ja]) } ),
     focus_words,
     constituent(Parts),
     attachments(Parts).
@@ -235,8 +242,24 @@ finite_verb([finite(word(At, Verb))]) -->
     ->  prefer(article_as_pronoun)
     ;   []
     ).
+finite_verb([finite(Verb)]) -->
+    unconjugated(Verb).
 finite_verb(Parts) -->
     anticipated(finite_verb, Parts).
+
+% "[ich] wohn", "[ich] sein": forms that suit no subject. "ich hab" and "ich sag's" are speech.
+unconjugated(word(At, verb(Lemma, Prefix, finite(present, Persons)))) -->
+    word(At, verb(Lemma, Prefix, Form)),
+    { ( Form == imperative('2s') ; Lemma-Form == sein-infinitive ),
+      \+ likely_at(At, verb(_, _, finite(_, _))),
+      \+ likely_at(At, adjective(_, _, _, _, _)),
+      likely_at(At, verb(Lemma, _, Form))
+    },
+    (   ( { Lemma == haben } ; ahead(form('\'s')) )
+    ->  { person_symbol('1s', Persons) }
+    ;   { Persons = 0 }
+    ),
+    prefer(misplaced_finite).
 
 %!  opening(-Parts:list)// is nondet.
 %
@@ -452,3 +475,5 @@ final_verb(last(word(At, Verb))) -->
         { Persons /\ Others =\= 0 },
         prefer(coordination)
     ).
+final_verb(last(Verb)) -->
+    unconjugated(Verb).

@@ -30,7 +30,7 @@ left_over(Frames, Clause, Subject, Filled) -->
       member(Slots, Choices)
     },
     unfilled_slots(Slots, Clause, Subject, Filled, Next),
-    lone_modal(Clause, Next).
+    lone_modal(Clause, Filled, Next).
 
 % What each frame still lacks; only [] if one of them lacks nothing.
 unmet_slots([], _, _, _, []).
@@ -125,11 +125,10 @@ mostly_reflexive(Lemma) :-
     memberchk(refl, Commonest).
 
 % "Ich kann Deutsch" is complete, but "Ich muss" goes on in the words that follow.
-lone_modal(clause(_, _, word(_, verb(Lemma, _, _)), _, _), Next) -->
-    (   { Next == words, ( modal(Lemma) ; Lemma == werden ) }
+lone_modal(clause(_, _, word(_, verb(Lemma, _, _)), _, Parts), Filled, Next) -->
+    (   { Next == words, ( modal(Lemma) ; Lemma == werden, Filled == [], \+ described(Parts) ) }
     ->  (   ( ahead(subordinator(_, _)) ; ahead(asking) ; ahead(capital_start) )
         ;   behind(verb(Lemma, _, _)), ahead(verb(_, _, finite(_, _)))
-        ;   { Lemma == werden }, \+ ahead(form(zu)), \+ ahead(verb(_, _, _))
         )
     ;   []
     ).

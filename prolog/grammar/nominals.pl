@@ -9,6 +9,7 @@
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../rule_language/registry').
+:- use_module('../symbols').
 :- use_module('../semantics').
 :- use_module(agreement).
 :- use_module(words).
@@ -37,7 +38,9 @@ nominal(Words) -->
 % "Bologna Erklärung": perhaps a compound, which agrees as its last part does.
 nominal([word(At, Noun)]) -->
     here(From),
+    ( ( ahead(noun(_, _, _, _)) ; ahead(name(_, _, _, _)) ) -> [] ),
     \+ ( here(1), ahead(adjective(_, _, _, _, _)) ),
+    \+ ( word(noun(_, _, _, _)), here(After), { After > From + 1 } ),
     ( word(noun(_, _, Classes, _)) ; word(name(_, _, Classes, _)) ),
     { Noun = noun(_, _, _, _) },
     likely(noun(_, _, _, _)),
@@ -56,7 +59,7 @@ nominal([word(At, noun(Unit, Forms, Classes, mass))]) -->
     { symbol([number(singular), gender(neg(feminine))], Uninflected),
       (   is_a(Classes, [measure, container]), Written /\ Uninflected =\= 0
       ->  true
-      ;   memberchk(Unit, ['Mark', 'Mal', 'Mann'])
+      ;   memberchk(Unit, ['Mark', 'Mal', 'Mann']), value_of(Written, case, nominative)
       ),
       symbol([person(third)], Any),
       fixed(Any, Forms)

@@ -140,9 +140,12 @@ extended(np(From, _, Forms, Head0), np(From, To, Forms, Head)) -->
 extension(noun, Head0, Head) -->
     close_apposition(Head0, Head),
     ( [] ; genitive(_) ).
-extension(Kind, Head, Head) -->
+extension(Kind, Head0, Head) -->
     { memberchk(Kind, [noun, adjective, indefinite, number]) },
-    ( { Kind == noun } -> [] ; ahead(determiner(_, _, _)) ),
+    (   ahead(determiner(_, _, _))
+    ->  { made_definite(Head0, Head) }
+    ;   { Kind == noun, Head = Head0 }
+    ),
     genitive(_).
 % "Lindenallee 7"
 extension(name, Head, Head) -->
@@ -171,6 +174,19 @@ extension(Kind, Head, Head) -->
     ;   literal(anders), { Ending = es, Kind == indefinite }
     ),
     { memberchk(Ending, [es, em]) ; Head = head(_, _, alle, _, _) }.
+
+% "[die] Sprache des Landes", but "Ende des Jahres" and "nach Prüfung der Akten"
+made_definite(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma, Classes, Article)) :-
+    (   Kind-Article0 == noun-none,
+        reading_at(At, noun(Lemma, forms(Written, _, _, _), _, _)),
+        \+ value_of(Written, number, plural),
+        \+ is_a(Classes, [time, measure]),
+        \+ memberchk(Lemma, ['Anfang', 'Mitte', 'Ende', 'Teil', 'Hilfe', 'Ziel', 'Zweck', 'Grund']),
+        Before is At - 1,
+        \+ ( sub_atom(Lemma, _, _, 0, ung), reading_at(Before, preposition(_, _)) )
+    ->  Article = lacking
+    ;   Article = Article0
+    ).
 
 % "Frau Braun", "mein Freund Peter", "die Stadt Köln", "Zimmer 12"
 close_apposition(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma, Classes, Article)) -->
@@ -342,13 +358,18 @@ without_article(Forms) :-
 bare_article(noun(_, forms(Written, _, _, _), _, Use), Words, Article) :-
     !,
     Use \== needs_article,
-    (   Use == count,
+    (   ( Use == count -> true ; Words = [word(_, First), _|_], singles_out(First) ),
         \+ value_of(Written, number, plural),
         \+ memberchk(word(_, number(_, _)), Words)
     ->  Article = lacking
     ;   Article = none
     ).
 bare_article(_, _, none).
+
+% "[die] ganze Welt", "[die] gleiche Arbeit"
+singles_out(adjective(Lemma, _, _, Ending, _)) :-
+    Ending \== '',
+    memberchk(Lemma, [ganz, gleich, einzig, heutig, gesamt]).
 
 determined(Determiner, From, np(From, To, Forms, head(At, Kind, Lemma, Classes, Article))) -->
     body(Body),

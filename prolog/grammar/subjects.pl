@@ -39,7 +39,7 @@ subject_in(own(Gap), Clause, Frames0, Frames, Phrases, Phrases, subject(Persons,
             { Frames = Frames0 }
         ),
         prefer(subjectless)
-    ;   { \+ memberchk(expletive, Others) },
+    ;   { \+ memberchk(expletive, Others), Persons =\= 0 },
         (   { Persons /\ Third =\= 0 },
             unmet(subject(Verb, gap(Gap), es)),
             { fill(es, Frames0, Frames), Frames \== [] }
@@ -56,13 +56,15 @@ subject_in(shared(Symbol), clause(_, Verb, _, _, _), Frames, Frames, Phrases, Ph
     },
     (   { Persons /\ Symbol =\= 0 }
     ->  []
-    ;   unmet(agreement(Verb, Symbol, none))
+    ;   { Persons =\= 0 },
+        unmet(agreement(Verb, Symbol, none))
     ).
 % "Setz dich!", "ihn anzurufen"
 subject_in(understood, clause(_, Verb, _, _, _), Frames, Frames, Phrases, Phrases,
            subject(Persons, none)) -->
     { \+ has_plain_subject(Phrases),
-      verb_persons(Verb, Persons)
+      verb_persons(Verb, Persons),
+      Persons =\= 0
     }.
 subject_in(elliptic, Clause, Frames, Frames, Phrases, Objects, Subject) -->
     (   subject_in(understood, Clause, Frames, Frames, Phrases, Objects, Subject)
@@ -145,7 +147,9 @@ verb_agrees(Phrase, Verb, Symbol) -->
     ->  { symbol([case(nominative)], Nominative) },
         govern(Phrase, Nominative, subject(Verb), Agreeing)
     ;   govern(Phrase, Persons, subject(Verb), Agreeing)
-    ;   { symbol([case(nominative)], Nominative) },
+    ;   { symbol([case(nominative)], Nominative),
+          ( Persons =:= 0 -> fits(Phrase, Nominative) ; true )
+        },
         govern(Phrase, Nominative, subject(Verb), Agreeing),
         { Agreeing = np(_, _, Forms, head(_, Kind, _, _, _)),
           nearest(Forms, Wanted, _),

@@ -66,7 +66,7 @@ describes_a_state(Verb) :-
     verb_entry(Verb, Auxiliary, [Commonest|_]),
     (   listed_verb(Verb)
     ->  memberchk(Auxiliary, [haben, either]),
-        ( take(acc, Commonest, _) -> true ; governs(Verb, refl, Frame), Frame \= [_, _|_] -> true )
+        ( memberchk(acc, Commonest) -> true ; governs(Verb, refl, Frame), Frame \= [_, _|_] -> true )
     ;   true
     ).
 

@@ -61,7 +61,7 @@ words(adverb(particle),
        zwar, genug, viel, wenig, weniger, leid, 'z.B.', 'u.a.', 'v.a.', 'evtl.', 'ggf.', 'usw.',
        'etc.']).
 words(adverb(state), [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg]).
-words(adverb(time), [her, lang]).
+words(adverb(time), [her]).
 words(proportion, [desto, umso]).
 words(amount, [all, bisschen, paar, solch, welch]).
 

@@ -38,8 +38,8 @@ class(takes_clause_as_subject,
 
 class(person_is_dative,
       [antworten, befehlen, beantworten, berichten, bieten, danken, erklären, erlauben, erzählen,
-       gefallen, glauben, gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schreiben,
-       verbieten, versprechen, vertrauen, verzeihen, wünschen]).
+       gefallen, glauben, gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schmecken,
+       schreiben, verbieten, versprechen, vertrauen, verzeihen, wünschen]).
 
 %!  affects_people(?Verb) is nondet.
 %

@@ -156,6 +156,9 @@ def _replaced(pieces: list[_Piece], edit: Replace) -> list[_Piece]:
     else:
         # A mark belongs to the word before it, and a word to the one after.
         anchor = edit.first - (0.7 if text[:1] in _CLOSERS else 0.3)
+        for earlier in pieces:
+            if earlier.first == earlier.stop == edit.first:  # what was inserted first stays first
+                earlier.anchor = min(earlier.anchor, anchor)
     if text:
         pieces.append(_Piece(text, edit.first, edit.stop, anchor))
     return sorted(pieces, key=lambda piece: piece.anchor)
