@@ -56,7 +56,11 @@ first_step(greeted) -->
     (   word(conjunction(_, _)),
         \+ ahead(mark(_))
     ;   word(mark('–'))
-    ;   word(number(_, _)), word(mark(')'))
+    ;   word(number(_, _)), ( word(mark(')')) ; ahead(capital_start), here(At), note(opens_sentence(At)) )
+    ;   ahead(subordinator(_, _)), dependent_clauses(adverbial), comma, starts_question
+    ;   literal(Know), literal(You), comma, prefer(loose_apposition),
+        { memberchk(Know-You, [weißt-du, wissen-'Sie', siehst-du]) },
+        \+ starts_question
     ;   word(ordinal), prefer(verbless)
     ;   word(conjunction(_, _)), comma
     ;   call_out,
@@ -91,6 +95,11 @@ independent(Clause) -->
 call_out -->
     small(interjection(_)),
     ( [] ; address ; prepositional_phrase(_) ).
+call_out -->
+    literal(danke),
+    word(pronoun(_, personal, forms(Written, _, _, _))),
+    { case_symbol(dative, Dative), Written /\ Dative =\= 0 },
+    ( [] ; prepositional_phrase(_) ).
 call_out -->
     address.
 call_out -->

@@ -84,7 +84,7 @@ opens_sentence(Variants) :-
     (   is_noun(Variants)
     ->  Form \== morgen,
         ( function_word(Form, _) -> true ; Form == liebe )
-    ;   true
+    ;   \+ ( member(variant(_, none, _, Analyses), Variants), memberchk(_-noun(_, _, _, _, _, _, verbal), Analyses) )
     ).
 
 is_noun(Variants) :-
@@ -135,6 +135,7 @@ redundant(finite(Lemma, Prefix, subjunctive1, Persons), _, Analyses) :-
     memberchk(_-finite(Lemma, Prefix, present, Persons), Analyses).
 redundant(finite(Lemma, Prefix, subjunctive2, Persons), _, Analyses) :-
     memberchk(_-finite(Lemma, Prefix, past, Persons), Analyses).
+redundant(finite(sondern, _, _, _), sondern, _).
 redundant(verb(_, _, imperative(_)), Form, _) :-
     function_word(Form, _).
 

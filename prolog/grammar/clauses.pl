@@ -123,7 +123,7 @@ clause_end -->
 boundary(none) -->
     (   ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ; ahead(subordinator(_, _)) )
     ->  []
-    ;   starts_question
+    ;   starts_question, \+ small(adverb(_, set))
     ->  []
     ;   \+ \+ inside_verb_group
     ->  { fail }
@@ -311,6 +311,14 @@ subordinator(Kind) -->
 
 dependent_clause(Clause) -->
     clause_of(dependent_fields, Clause).
+% "wie schon gesagt"
+dependent_clause(clause(adverbial, none)) -->
+    literal(wie),
+    optional(middle_field, Parts),
+    word(verb(_, _, participle)),
+    { \+ memberchk(np(_, _, _, _), Parts) },
+    ( ahead(mark(_)) ; ahead(end) ; ahead(verb(_, _, finite(_, _))) ),
+    prefer(gapping).
 % "wenn möglich"
 dependent_clause(clause(adverbial, none)) -->
     ahead(subordinator(_, adverbial)),

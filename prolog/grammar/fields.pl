@@ -134,7 +134,8 @@ forefield([word(At, Verb)]) -->
     prefer(fronted_verb).
 % "wer", "wie lange"
 forefield([asking|Parts]) -->
-    question_phrase(Parts).
+    question_phrase(Parts),
+    ( [] ; literal(Particle), { memberchk(Particle, [also, aber, denn, genau, eigentlich, sonst]) } ).
 % "Wenn es regnet, [bleibe ich zu Hause]"
 forefield([clause(Kind)]) -->
     dependent_clauses(Kind),
@@ -198,9 +199,9 @@ attachment(_) -->
     small(afterthought(_)).
 attachment(Parts) -->
     { Parts \= [np(_, _, _, head(_, personal, _, _, _))] },
-    word(adverb(_, Kind)),
+    word(adverb(Word, Kind)),
     { memberchk(Kind, [place, time]),
-      ( Parts = [np(_, _, _, _)] -> Kind == place ; true )
+      ( Parts = [np(_, _, _, _)] -> ( Kind == place ; memberchk(Word, [heutzutage, damals, zuvor]) ) ; true )
     }.
 attachment(Parts) -->
     may_interrupt,
@@ -252,6 +253,7 @@ unconjugated(word(At, verb(Lemma, Prefix, finite(present, Persons)))) -->
     word(At, verb(Lemma, Prefix, Form)),
     { ( Form == imperative('2s') ; Lemma-Form == sein-infinitive ),
       \+ likely_at(At, verb(_, _, finite(_, _))),
+      \+ reading_at(At, verb(Lemma, _, finite(_, _))),
       \+ likely_at(At, adjective(_, _, _, _, _)),
       likely_at(At, verb(Lemma, _, Form))
     },

@@ -85,21 +85,24 @@ attribute([word(At, Adjective)]) -->
     modifiers,
     word(At, Adjective = adjective(_, _, _, Ending, Kind)),
     { Ending \== '' ; Kind == invariable ; Kind == plain }.
-% "[auf der] einen [Seite]"
-attribute([word(At, adjective(ein, positive, ein, Ending, attributive))]) -->
-    word(At, determiner(ein, _, _)),
-    { Before is At - 1,
-      ( reading_at(Before, determiner(der, _, _)) ; reading_at(Before, determiner(dieser, _, _)) ),
+% "[auf der] einen [Seite]", "[meine] beiden [Söhne]", "[die] vielen [Autos]"
+attribute([word(At, adjective(Stem, positive, Stem, Ending, attributive))]) -->
+    word(At, determiner(Lemma, _, _)),
+    { memberchk(Lemma-Stem, [ein-ein, beide-beid, viele-viel, wenige-wenig]),
+      Before is At - 1,
+      likely_at(Before, determiner(_, Kind, _)),
+      ( Lemma == ein -> Kind \== possessive ; true ),
+      memberchk(Kind, [definite, demonstrative, possessive]),
       reading_at(At, form(Form)),
-      atom_concat(ein, Ending, Form),
+      atom_concat(Stem, Ending, Form),
       memberchk(Ending, [e, en])
     ->  true
     },
-    prefer(headless).
+    ( { Lemma == ein } -> prefer(headless) ; [] ).
 % "04109 [Leipzig]": a long number before a singular is no count.
 attribute([]) -->
     word(At, number(Digits, _)),
-    { atom_length(Digits, Length), between(3, 5, Length), atom_number(Digits, _), To is At + 1 },
+    { atom_length(Digits, Length), ( Length >= 3 -> true ; At =:= 1 ), atom_number(Digits, _), To is At + 1 },
     likely(noun(_, _, _, _)),
     doubt(nouns_in_a_row, At, To).
 % "zwei", "etwa zehn"

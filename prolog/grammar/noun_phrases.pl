@@ -339,7 +339,7 @@ pronoun_before_noun(At, Kind) -->
     ->  (   { Kind == personal }
         ->  prefer(headless)
         ;   { reading_at(At, form(Form)),
-              ( Kind == amount ; memberchk(Form, [das, alles, beides, alle, beide, dessen, deren]) ),
+              ( Kind == amount ; memberchk(Form, [das, alles, beides, alle, allen, beide, dessen, deren, einem]) ),
               Before is At - 1,
               \+ likely_at(Before, preposition(_, _))
             }
@@ -396,6 +396,10 @@ body(Words) -->
     \+ likely(noun(_, _, _, _)),
     names(Name),
     { append(Attributes, [Name], Words) }.
+% "[die] „Berliner Zeitung“"
+body([word(At, Title)]) -->
+    ahead(quotation(_)),
+    word(At, Title = name(_, _, _, _)).
 % "[der] 3.5.2020"
 body([word(At, Date)]) -->
     word(At, number(Text, date)),

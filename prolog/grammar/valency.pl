@@ -148,8 +148,9 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
     adverbials_suit(Others, used(Main, Frames, Filled), Others).
 
 % "Es ist wichtig[,] Deutsch zu lernen" and "Er hat Lust[,] Tee zu trinken" are two clauses.
-hides_infinitive_clause([word(_, verb(Higher, _, _)), word(_, verb(_, _, zu(_)))|_], Phrases, Others) :-
-    (   member(pp(_, _, Preposition, _), Others),
+hides_infinitive_clause([word(At, verb(Higher, _, _)), word(_, verb(_, _, zu(_)))|_], Phrases, Others) :-
+    (   member(pp(From, _, Preposition, _), Others),
+        From > At,
         memberchk(Preposition, [um, ohne, statt, anstatt])
     ->  true
     ;   Higher == sein

@@ -35,7 +35,7 @@ phrases(adverb(set),
          'nach wie vor', 'nicht einmal', 'nicht mehr', 'noch einmal', 'noch immer', 'ohne weiteres',
          'schweren Herzens', 'seit kurzem', 'seit langem', 'seit längerem', 'so weit', 'so gut wie',
          'über kurz oder lang', 'und so weiter', 'unter anderem', 'von neuem', 'von weitem',
-         'von selbst', 'vor allem', 'vor kurzem', 'was auch immer', 'wie gesagt', 'wie immer',
+         'von selbst', 'vor allem', 'vor kurzem', 'was auch immer', 'wie folgt', 'wie immer', 'per se',
          'zum einen', 'zum anderen', 'zu zweit', 'zu dritt', 'zu viert', 'zu Hause', 'zu viel',
          'zu wenig', 'zu sehr', 'als Erstes', 'als Nächstes', 'darüber hinaus', 'davon abgesehen',
          'abgesehen davon', 'Tag für Tag', 'Schritt für Schritt', 'Tag und Nacht', 'Hand in Hand']).
@@ -57,7 +57,8 @@ phrases(interjection,
          'kurz gesagt', 'ehrlich gesagt', 'anders gesagt', 'mit anderen Worten', 'wie auch immer',
          'gern geschehen', 'tut mir leid', 'im Gegenteil', 'ganz im Gegenteil', 'um ehrlich zu sein',
          'um die Wahrheit zu sagen', 'bis bald', 'bis dann', 'bis später',
-         'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'sag mal']).
+         'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'alles Liebe', 'offen gestanden',
+         'sag mal']).
 
 %!  bare_object(?Noun, ?Verb) is nondet.
 %

@@ -51,7 +51,9 @@ def _quotations(tokens: Sequence[Token], first: int, stop: int) -> dict[int, int
     for start, end in zip(marks[::2], marks[1::2], strict=False) if len(marks) % 2 == 0 else ():
         inside = tokens[start + 1 : end]
         is_embedded = any(t.kind == "word" for t in (*tokens[first:start], *tokens[end:stop]))
-        if is_embedded and len(inside) > 1 and inside[0].text[0].isupper():
+        follows_noun = start > first + 1 and tokens[start - 1].text[0].isupper()
+        shortest = 1 if follows_noun else 2
+        if is_embedded and len(inside) >= shortest and inside[0].text[0].isupper():
             found[start] = end
     return found
 
