@@ -235,7 +235,13 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     here(To),
     ( ahead(mark(_)) ; ahead(end) ),
     (   { Parts = [_, _|_], memberchk(np(_, _, _, _), Parts) }
-    ->  doubt(gapped_clause, From, To)
+    ->  (   { Main = clause(_, said(_, word(_, verb(Verb, _, _)))),
+              memberchk(Verb, [sein, haben, geben]),
+              Parts = [np(_, _, _, head(_, _, _, _, indefinite)), pp(_, _, _, _)]
+            }
+        ->  prefer(addition)
+        ;   doubt(gapped_clause, From, To)
+        )
     ;   prefer(addition)
     ).
 
@@ -277,7 +283,8 @@ may_follow(Kind, From, Joint, Main) -->
     ->  ( later(mark('?')) -> [] ; ahead(mark('!')), { Main \= clause(imperative, _) } ),
         { \+ ( Joint == comma, reading_at(From, asking), asks_indirectly(Main) ) }
     ;   { Kind == verb_first }
-    ->  { Joint \== none }
+    ->  { Joint \== none, Next is From + 1 },
+        ( { Joint == conjunction } -> { reading_at(Next, pronoun(_, personal, _)) } ; [] )
     ;   { Kind == imperative, Main \= clause(imperative, _), \+ reading_at(_, form(bitte)) }
     ->  { Joint \== none },
         ( ( later(mark('!')) ; { Next is From + 1, reading_at(Next, form('Sie')) } ) -> [] ; prefer(sudden_imperative) )

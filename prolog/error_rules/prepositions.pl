@@ -200,7 +200,8 @@ error_rule('choice.preposition'/month, [
 
 error_rule('extra.preposition', [
     clause([Verb = main_verb(lemma([suchen, besuchen, anrufen, heiraten, fragen, brauchen, beantworten])),
-            Phrase = prepositional_phrase(object([not(class(time))]))]),
+            subject,
+            Phrase = prepositional_phrase(object([not(class(time))]), not(previous([is(noun)])))]),
     if(plain_object(Verb, Phrase)),
     fix(no_preposition(Phrase, accusative)),
     message(en, "“{Verb.lemma}” takes a plain accusative object, without “{Phrase.lemma}”."),

@@ -181,7 +181,7 @@ focus_words -->
 % "[Wenn es regnet,] dann"
 resumption -->
     literal(Word),
-    { memberchk(Word, [dann, so, da]) }.
+    { memberchk(Word, [dann, so, da, darum, deshalb, deswegen]) }.
 
 attachments(_) -->
     [].
@@ -193,6 +193,7 @@ attachments(Parts) -->
 % "[der Mann] mit dem Hut", "[Kinder] wie du", "[er] aber", "[der Film,] den ich sah,"
 attachment(Parts) -->
     adverbial(Next),
+    more_adverbials(Next, _),
     { attaches(Parts, Next) },
     ( { Parts = [np(_, _, _, _)], Next = [Phrase], Phrase = pp(_, _, _, _) } -> suits_noun(Phrase) ; [] ).
 attachment(_) -->
@@ -201,7 +202,14 @@ attachment(Parts) -->
     { Parts \= [np(_, _, _, head(_, personal, _, _, _))] },
     word(adverb(Word, Kind)),
     { memberchk(Kind, [place, time]),
-      ( Parts = [np(_, _, _, _)] -> ( Kind == place ; memberchk(Word, [heutzutage, damals, zuvor]) ) ; true )
+      % "die Lage heute", but not "mein Vater heute"
+      (   Kind == time, Parts = [np(_, _, _, head(_, noun, _, Classes, _))]
+      ->  memberchk(Word, [heute, gestern, morgen, heutzutage, damals, zuvor]),
+          \+ is_a(Classes, animate)
+      ;   Parts = [np(_, _, _, _)]
+      ->  Kind == place
+      ;   true
+      )
     }.
 attachment(Parts) -->
     may_interrupt,
@@ -423,6 +431,9 @@ afterfield([]) -->
 afterfield([comparison]) -->
     comparison,
     attachments([comparison]).
+% "[Sie muss kochen, putzen] usw."
+afterfield([]) -->
+    word(list_end(_)).
 % "[Wir haben gesprochen] über die Folgen der Reform für die Schulen"
 afterfield([Phrase]) -->
     here(From),

@@ -117,7 +117,8 @@ modifiers -->
 modifiers -->
     degree_words,
     word(adjective(_, _, _, '', _)),
-    prefer(modified_attribute).
+    prefer(modified_attribute),
+    ( [] ; word(adjective(_, _, _, '', _)), prefer(extended_attribute) ).
 
 %!  degree_words// is nondet.
 

@@ -247,7 +247,8 @@ genitive(none) -->
     { Phrase = np(From, _, _, head(At, Kind, _, _, Article)),
       symbol([case(genitive)], Genitive),
       memberchk(Kind, [noun, adjective, coordination, name]),
-      At > From
+      At > From,
+      \+ reading_at(At, number(_, date))
     },
     (   { fits(Phrase, Genitive) }
     ->  []

@@ -188,6 +188,7 @@ dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
             prefer(unlikely_dative)
         )
     ;   { memberchk(Kind, [personal, reflexive, question])
+        ; memberchk(Kind, [indefinite, demonstrative, relative, adjective]), fits(Phrase, Dative)
         ; is_a(Classes, [animate, group, organization])
         ; violates(Verb, dat, Classes, _), fits(Phrase, Dative)
         ; verb_entry(Verb, _, [Commonest|_]),
@@ -306,6 +307,7 @@ fills(Phrase, Role, Verb) -->
 % "Sie ist Ärztin.", "Heute ist Montag.", "Er spielt Klavier.", "Sie fährt Auto."
 may_be_bare(predicate, _, Classes, _) :-
     \+ ( concrete(Classes), \+ is_a(Classes, person) ).
+may_be_bare(gen, _, _, sein).
 may_be_bare(_, _, Classes, _) :-
     is_a(Classes, [time, title, relative, game, language, school_subject]).
 may_be_bare(acc, _, Classes, Verb) :-

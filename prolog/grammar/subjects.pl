@@ -90,7 +90,10 @@ clause_as_subject(_, _, Others) -->
     { memberchk(clause(Kind), Others), Kind \== adverbial },
     !.
 clause_as_subject(word(_, verb(Lemma, _, _)), Voice, _) -->
-    { Voice == passive ; Voice == stative ; takes_clause_as_subject(Lemma) },
+    (   { Voice == passive ; Voice == stative ; takes_clause_as_subject(Lemma) }
+    ;   \+ \+ ( word(mark(',')), ahead(form(dass)) ),
+        { \+ reporting_verb(Lemma), \+ governs(Lemma, clause, _), \+ governs(Lemma, es, _) }
+    ),
     \+ ahead(end),
     ( ahead(mark(':')) ; \+ ahead(stop) ),
     \+ ( { Lemma \== sein, Voice == active }, word(mark(',')), ahead(pronoun(_, personal, _)) ),

@@ -44,11 +44,18 @@ suits(pp(At, To, Preposition, Phrase), used(Verb, Open, Filled), All) -->
     { case_symbol(Case, Expected) },
     govern(Phrase, Expected, two_way(word(At, preposition(Preposition, two_way)), Why, Verb)).
 % "Er hat gesehen einen Film" is not to pass with "gesehen" as an adverb.
-suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, _, _)), _, _), _) -->
+suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, _, _)), _, _), All) -->
     { likely_at(At, verb(Own, _, participle)) },
     !,
     (   { Verb == sein }
-    ->  { adjective_complement(Lemma, _) -> true ; describes_a_state(Own) }
+    ->  { (   adjective_complement(Lemma, _)
+          ;   describes_a_state(Own)
+          ;   Next is At + 1, memberchk(word(Next, adjective(_, _, _, _, plain)), All)
+          )
+        ->  true
+        }
+    ;   { Verb-Own == gehen-verlieren }
+    ->  []
     ;   { memberchk(Verb, [bleiben, scheinen, finden, fühlen, wirken, aussehen, machen]) }
     ->  []
     ;   { Verb \== haben, \+ modal(Verb) },
@@ -169,6 +176,7 @@ by_meaning(pp(At, _, Preposition, Classes), Use, All, Case, Why) :-
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
         \+ after_noun_of_motion(At),
         ( Preposition == auf -> concrete(Classes) ; true ),
+        \+ ( memberchk(Preposition, [an, auf, in]), only(Classes, person) ),
         Case = dat, Why = place
     ).
 

@@ -56,7 +56,7 @@ words(afterthought,
 
 words(adverb(negation), [nicht]).
 words(adverb(particle),
-      [aber, also, auch, bestimmt, bitte, bloß, denn, doch, eben, entweder, etwa, gar, halt, ja, je,
+      [aber, also, auch, bestimmt, bitte, bloß, denn, doch, eben, entweder, etwa, etwas, gar, halt, ja, je,
        mal, mehr, noch, nur, schon, sehr, selber, selbst, so, sogar, sowohl, überhaupt, weder, wohl,
        zwar, genug, viel, wenig, weniger, leid, 'z.B.', 'u.a.', 'v.a.', 'evtl.', 'ggf.', 'usw.',
        'etc.']).
