@@ -34,7 +34,8 @@ filter_by_case(Pairs, Clash) :-
         Kept \== []
     ->  true
     ;   Feature = case,
-        Kept = All
+        include(only(case), All, OnlyCase),
+        ( OnlyCase == [] -> Kept = All ; Kept = OnlyCase )
     ),
     summary(Feature, Kept, Clash).
 

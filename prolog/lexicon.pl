@@ -135,6 +135,8 @@ redundant(finite(Lemma, Prefix, subjunctive1, Persons), _, Analyses) :-
     memberchk(_-finite(Lemma, Prefix, present, Persons), Analyses).
 redundant(finite(Lemma, Prefix, subjunctive2, Persons), _, Analyses) :-
     memberchk(_-finite(Lemma, Prefix, past, Persons), Analyses).
+redundant(noun(_, _, _, _, _, _, _), Form, _) :-
+    function_word(Form, quotation(_)).
 redundant(finite(sondern, _, _, _), sondern, _).
 redundant(verb(_, _, imperative(_)), Form, _) :-
     function_word(Form, _).
@@ -248,6 +250,7 @@ function_form(Reading, Cell, Form) :-
     function_word(Form, Sibling),
     Written /\ Cell =\= 0,
     Form \== '\'s',
+    \+ ( sub_atom(Form, 0, _, After, euer), After > 0 ),
     !.
 
 %!  verb_entry(+Lemma, -Auxiliary, -Frames:list) is det.

@@ -45,6 +45,15 @@ phrase_target(agreeing(At, Words, Own), Items, Forms, Reason, Cell) :-
         Words = [word(_, determiner(_, _, _))|_]
     ->  in_any_case(Readings, InAnyCase),
         Open is InAnyCase /\ Possible
+    ;   % "in der Zimmer" aims at the dative, which its article can be.
+        Reason = preposition(word(_, preposition(_, two_way))),
+        Words = [word(_, determiner(_, _, forms(Article, _, _, _)))|_],
+        same_cases(Article, Cases),
+        Readings /\ Cases =:= 0,
+        in_any_case(Readings, InAnyCase),
+        Open is InAnyCase /\ Possible /\ Cases,
+        Open =\= 0
+    ->  true
     ;   Open = Readings
     ),
     usual_case(Reason, Open, Usual),
@@ -101,17 +110,20 @@ phrase_finding(Agreeing, Items, finding(Code, From-To, Edits, Message, [Clash], 
     exclude(in_cell(Cell), Words, Wrong),
     runs(Wrong, Runs),
     member(Run, Runs),
-    Run = [word(From, Reading)|_],
+    Run = [word(From, _)|_],
+    telling_word(Run, Cell, Word),
+    Word = word(_, Reading),
     last(Run, word(Last, _)),
     To is Last + 1,
     ( redecline(Run, Cell, Edits) -> true ; Edits = [] ),
-    ( redecline(Wrong, Cell, Whole) -> true ; Whole = [] ),
+    ( redecline(Wrong, Cell, Declined) -> true ; Declined = [] ),
+    findall(Edit, ( member(word(At, _), Words), respelt(At, Items, Edit) ), Whole, Declined),
     word_clash(Reading, Words, Cell, _, Inner),
     ( memberchk(note(antecedent(Head, Noun)), Items) -> true ; Noun = Head ),
     Words = [word(Start, _)|_],
     last(Words, word(End, _)),
     Stop is max(End, Head) + 1,
-    Context = context(word(From, Reading), Noun, Start-Stop, Reason, Whole, Cell),
+    Context = context(Word, Noun, Start-Stop, Reason, Whole, Cell),
     (   placed_high(Phrase, Cell, Inner)
     ->  findall(Case, value_of(Phrase, case, Case), Found),
         once(value_of(Cell, case, Expected)),
@@ -125,6 +137,21 @@ phrase_finding(Agreeing, Items, finding(Code, From-To, Edits, Message, [Clash], 
         Alternatives = []
     ),
     explained(Clash, Context, Code, Message).
+
+% The first wrong word explains a run, unless the noun itself is in the wrong number.
+telling_word(Run, Cell, Word) :-
+    (   last(Run, Noun),
+        Noun = word(_, noun(_, forms(_, SameNumber, _, _), _, _)),
+        SameNumber /\ Cell =:= 0
+    ->  Word = Noun
+    ;   Run = [Word|_]
+    ).
+
+% A message shows the phrase without its slips of the pen.
+respelt(At, Items, replace(At, Next, [Form])) :-
+    memberchk(word(At, _, as(Form, Slip)), Items),
+    \+ memberchk(Slip, [none, name, unlisted, apart]),
+    Next is At + 1.
 
 in_cell(Cell, word(_, Reading)) :-
     suits_cell(Reading, Cell).

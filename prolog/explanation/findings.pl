@@ -184,10 +184,10 @@ without_repeats([], []).
 without_repeats([Finding|Findings], [Chosen|Distinct]) :-
     partition(repeats(Finding), Findings, Repeats, Others),
     (   Repeats \== [],
-        member(Preferred, [instructors_rule, typical]),
+        member(Preferred, [( instructors_rule(Id), typical(Id) ), instructors_rule(Id), typical(Id)]),
         member(Chosen, [Finding|Repeats]),
         Chosen = finding(_, _, _, rule(Id, _), _, _),
-        call(Preferred, Id)
+        call(Preferred)
     ->  true
     ;   Chosen = Finding
     ),

@@ -75,6 +75,7 @@ further_conjuncts(Conjunction, [Next|Others]) -->
     ( coordinator(Conjunction) ; needless_comma, { Conjunction = und } ),
     ( [] ; small(focus(_)) ),
     single_phrase(Next),
+    \+ opens_clause(Next),
     (   { Others = [] }
     ;   further_conjuncts(_, Others)
     ).
@@ -91,6 +92,16 @@ further_conjuncts(Conjunction, [Next|Others]) -->
         { Conjunction = oder, Others = [Last] },
         prefer(open_list)
     ).
+
+% "[mit Musik, aber] das ist", "[in Bonn und] wir müssen". In "du und ich gehen" it is no clause.
+opens_clause(np(From, _, _, head(_, Kind, _, _, _))) -->
+    { memberchk(Kind, [personal, demonstrative]) },
+    likely(verb(_, _, finite(_, _))),
+    { between(1, From, At), likely_at(At, verb(_, _, finite(_, _))), \+ likely_at(At, determiner(_, _, _)),
+      Last is From - 3,
+      \+ ( between(At, Last, Later), ( likely_at(Later, subordinator(_, _)) ; reading_at(Later, mark(_)) ) )
+    },
+    !.
 
 share_case([], Forms, Forms).
 share_case([np(_, _, Own, _)|Phrases], Forms0, Forms) :-
