@@ -69,16 +69,20 @@ def _prior(entry: Entry, draft: Draft) -> float:
     return 1.0
 
 
+def _preset(entry: Entry, rare: frozenset[str], draft: Draft) -> Entry:
+    """Give a value to the nouns whose forms cannot tell it."""
+    if not isinstance(entry, NounEntry) or entry.zipf:
+        return entry
+    if entry.lemma.endswith("isch") and entry.gender == "neuter" and not entry.plurals:
+        return entry._replace(zipf=round(max(draft.frequency(entry.lemma) - 0.3, 1.0), 1))
+    return entry._replace(zipf=_RARE) if entry.lemma in rare else entry
+
+
 def with_frequencies(draft: Draft) -> Iterator[Entry]:
     """Every entry with its zipf value; one that a word list has set is kept."""
     closed = sorted({word.casefold() for word in draft.function_words})
     rare = read_words("rare_nouns.txt")
-    entries = [
-        entry._replace(zipf=_RARE)
-        if isinstance(entry, NounEntry) and entry.lemma in rare
-        else entry
-        for entry in draft.all
-    ]
+    entries = [_preset(entry, rare, draft) for entry in draft.all]
     lexemes = [*map(_shares, entries), *({word: 1.0} for word in closed)]
     counts = {word: 10**zipf for word, zipf in draft.frequencies.items()}
     claims = Counter(form for shares in lexemes for form in shares)

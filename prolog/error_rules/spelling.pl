@@ -202,6 +202,8 @@ capitalised_superlative(Word, Small) :-
 
 error_rule('spelling.capital'/morgen, [
     pattern([Word = word(form('Morgen'))]),
+    reads_as(adverbial),
+    cost(20),
     if(means_tomorrow(Word)),
     fix(replace(Word, "morgen")),
     message(en, "“morgen” (tomorrow) has no capital. “der Morgen” is the morning."),
@@ -234,3 +236,60 @@ error_rule('form.comparative'/irregular, [
     wrong("Mein Bruder ist alter als ich.", "Mein Bruder ist älter als ich."),
     right("Mein Bruder ist kleiner als ich.")
 ]).
+
+error_rule('spelling.compound'/einander, [
+    pattern([Preposition = word(form([an, auf, aus, bei, für, gegen, in, mit, nach, neben, über,
+                                      unter, von, zu])),
+             Other = word(form(einander))]),
+    if(in_one_word(Preposition, Other, Word)),
+    fix([replace(Preposition, Word), delete(Other)]),
+    message(en, "A preposition and “einander” make one word: “{Word}”."),
+    message(de, "Eine Präposition und „einander“ bilden ein Wort: „{Word}“."),
+    message(fr, "Une préposition et « einander » forment un seul mot : « {Word} »."),
+    wrong("Wir lernen von einander.", "Wir lernen voneinander."),
+    right("Wir helfen einander.")
+]).
+
+error_rule('spelling.compound'/prefix, [
+    pattern([Prefix = word(form([heraus, herein, hinaus, hinein, vorbei, weg, zurecht, zurück]),
+                           not(previous([form([weit, und])]))),
+             Verb = verb(not(lemma([sein, haben, dürfen, können, müssen, sollen, wollen])))]),
+    if(( reads_as_one_verb(Prefix), in_one_word(Prefix, Verb, Word) )),
+    fix([replace(Prefix, Word), delete(Verb)]),
+    message(en, "A prefix that stands right before its verb is joined to it: “{Word}”."),
+    message(de, "Steht das Präfix direkt vor seinem Verb, schreibt man beide zusammen: „{Word}“."),
+    message(fr, "La particule placée juste avant son verbe s’y attache : « {Word} »."),
+    wrong("Ich muss das Buch zurück bringen.", "Ich muss das Buch zurückbringen."),
+    right("Wir wollen weit weg wohnen.")
+]).
+
+% The verb has to end its clause; in second place it only happens to follow.
+reads_as_one_verb(Prefix) :-
+    extent(Prefix, At, VerbAt),
+    has_form(Prefix, Form),
+    once(reading_at(At, verb(_, Form, _))),
+    After is VerbAt + 1,
+    (   reading_at(After, mark(_))
+    ;   reading_at(After, verb(_, _, _)),
+        \+ reading_at(After, determiner(_, _, _))
+    ;   reading_at(After, form(und))
+    ),
+    !.
+
+error_rule('spelling.capital'/mal, [
+    pattern([number, Word = word(form(mal))]),
+    if(counts_times(Word)),
+    fix(capitalise(Word)),
+    message(en, "After a number, “Mal” is a noun. The two may also be one word, as in “zweimal”."),
+    message(de, "Nach einer Zahl ist „Mal“ ein Nomen. Möglich ist auch ein Wort wie „zweimal“."),
+    message(fr, "Après un nombre, « Mal » est un nom. On peut aussi écrire en un mot : « zweimal »."),
+    wrong("Ich war drei mal in Wien.", "Ich war drei Mal in Wien."),
+    right("Ich komme um drei mal vorbei.")
+]).
+
+% Neither "drei mal vier" nor "um drei mal".
+counts_times(Word) :-
+    extent(Word, At, Next),
+    \+ reading_at(Next, number(_, _)),
+    Earlier is At - 2,
+    \+ reading_at(Earlier, preposition(_, _)).

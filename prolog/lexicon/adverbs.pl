@@ -154,10 +154,10 @@ adverbs(manner, [
 % Colloquial short forms.
 adverbs(place, [drauf, 'drüber', drum, drunter, draus, zuhaus]).
 
-% Words that stand only with a partner (ein bisschen, seit jeher).
+% Words that stand only with a partner (solch ein, seit jeher).
 adverbs(manner, [
-    all, bisschen, dar, dergleichen, geschweige, irgend, jeher, manch,
-    paar, solch, vornherein, welch
+    all, dar, dergleichen, geschweige, irgend, jeher, manch,
+    solch, vornherein, welch
 ]).
 
 % Fixed partners of a verb (zugrunde liegen, imstande sein).

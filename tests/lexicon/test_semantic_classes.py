@@ -140,7 +140,7 @@ def test_a_bad_hierarchy_is_refused_at_its_line(tmp_path, text, line, cause):
         ("Hund", [], "count"),
         ("Ärztin", [], "count"),
         ("Wasser", [], "mass"),
-        ("Gesellschaft", [], None),
+        ("Freundschaft", [], None),
         ("Küchentisch", ["Tisch"], "count"),
         ("Fußball", ["Ball"], "mass"),
         ("Muttertag", ["Tag"], None),

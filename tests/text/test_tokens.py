@@ -31,6 +31,7 @@ def test_one_token(text, kind):
     "pieces",
     [
         "Wie| geht|'s|?",
+        "Was| gibt|s|?",
         "Ein-| und| Ausgang",
         "Eingang| und| -ausgang",
         "Ich| komme|-| aber| spät",

@@ -9,7 +9,7 @@ from tutor.text.tokens import Token
 from tutor.text.word_lists import LISTS
 
 # start: any word may have a capital here. determiner: also a declined adjective.
-Before = Literal["start", "determiner", "title", "other"]
+Before = Literal["start", "determiner", "title", "greeting", "other"]
 
 _DETERMINERS = LISTS["determiners"]
 _NAME_HEADS = LISTS["heads of names"]
@@ -23,6 +23,8 @@ class Setting(NamedTuple):
 
 def leads_to(form: str) -> Before:
     """What a word is for the next one, as far as its spelling tells."""
+    if form in LISTS["greetings"]:
+        return "greeting"
     if form.lower() in _DETERMINERS:
         return "determiner"
     return "title" if form in _TITLES else "other"
@@ -36,8 +38,8 @@ def setting_of(tokens: Sequence[Token], at: int, before: Before) -> Setting:
     if is_capital and before != "start":
         starts_name = following in _NAME_HEADS and form.endswith(ENDINGS)
         before = "start" if starts_name or _starts_anew(tokens[at - 1], form) else before
-    elif not is_capital and before == "title":
-        before = "other"
+    elif not is_capital and before in ("title", "greeting"):
+        before = "other" if before == "title" else "determiner"
     may_be_attribute = form[-1] in "emnrs" and (is_capital or before == "determiner")
     return Setting(before, may_be_attribute and following[:1].isupper())
 

@@ -124,13 +124,12 @@ def _is_sign(form: str) -> bool:
 
 
 def _leads_to(form: str, reading: Reading) -> Before:
+    if (listed := leads_to(form)) != "other":
+        return listed
     if isinstance(reading, Adjective) and reading.ending and not reading.nominal:
         return "determiner"
-    return (
-        "title"
-        if isinstance(reading, Name) and reading.kind == "given" and not reading.genitive
-        else leads_to(form)
-    )
+    is_given = isinstance(reading, Name) and reading.kind == "given" and not reading.genitive
+    return "title" if is_given else "other"
 
 
 def _plain(form: str, kind: Kind) -> list[str]:

@@ -32,7 +32,7 @@ class Derivation:
             patterns = [self._measure, self._hyphenated]
         elif form[0].isupper():
             patterns = [self._feminine, self.compounds.nouns, self.compounds.streets]
-            patterns += [self._diminutive, self._abstract]
+            patterns += [self._diminutive, self._abstract, self._activity]
         else:
             patterns = [self._measure, self._verb, self._suffixed, self.compounds.adjectives]
         zipf = self._vocabulary.frequency(form) or _UNATTESTED_ZIPF
@@ -111,6 +111,14 @@ class Derivation:
             bases = [stem, stem.removesuffix("ig")]
         if any(e.lemma == b for b in bases for e in self._vocabulary.entries(b) or self.entries(b)):
             return [NounEntry(lemma, "feminine", (lemma,), (lemma + "en",), zipf=zipf)]
+        return []
+
+    def _activity(self, form: str, zipf: float) -> list[Entry]:
+        """Des Suchens. Without the -s, the checker makes a noun of any infinitive itself."""
+        lemma = form.removesuffix("s")
+        verbs = self._vocabulary.entries(lemma.lower()) if lemma != form else ()
+        if any(isinstance(verb, VerbEntry) and verb.lemma == lemma.lower() for verb in verbs):
+            return [NounEntry(lemma, "neuter", (form,), (), zipf=zipf)]
         return []
 
     def _verb(self, form: str, zipf: float) -> list[Entry]:

@@ -9,8 +9,8 @@ _MUTATED = str.maketrans("aouAOU", "äöüÄÖÜ")
 
 
 def capitalised(word: str) -> str:
-    """Raise the first letter and, unlike `str.capitalize`, leave the others alone."""
-    return word[:1].upper() + word[1:]
+    """Raise the first letter and, unlike `str.capitalize`, leave the others and ß alone."""
+    return word if word[:1] == "ß" else word[:1].upper() + word[1:]
 
 
 def uncapitalised(word: str) -> str:

@@ -66,7 +66,8 @@ class NounEntry(NamedTuple):
         """The shapes that the noun takes as the first part of a compound."""
         if self.links:
             return self.links
-        if self.lemma.endswith(_LINKED_BY_S) and len(self.lemma) > len("Stung"):
+        is_english = self.lemma.endswith("ing") and self.gender == "neuter"  # Recycling
+        if self.lemma.endswith(_LINKED_BY_S) and len(self.lemma) > len("Stung") and not is_english:
             return (self.lemma + "s",)
         if self.gender == "masculine" and self._oblique(self.genitives[0]) != self.lemma:
             return (self._oblique(self.genitives[0]),)

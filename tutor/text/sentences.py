@@ -1,4 +1,4 @@
-"""Find the sentences of German text, also where a learner forgot a capital, a space or a stop."""
+"""Find the sentences of German text, also where a learner forgot a capital or a space."""
 
 import re
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ from tutor.text.word_lists import LISTS
 
 _BLANK_LINE = re.compile(r"\n\s*\n|\r\r|\u2029")
 _FORMULAS = tuple(LISTS["letter formulas"])
-_STARTS = LISTS["fresh starts"] | {formula.partition("+")[0] for formula in _FORMULAS}
+_STARTS = {formula.partition("+")[0] for formula in _FORMULAS}
 
 
 def split_sentences(text: str) -> list[tuple[int, int]]:
@@ -33,7 +33,7 @@ def split_sentences(text: str) -> list[tuple[int, int]]:
         if (
             (after_blank_line and last.text != ",")
             or (stop and _ends_sentence(first, stop, last, following))
-            or (following.text in _STARTS and _lacks_stop(tokens, at, first))
+            or (following.text in _STARTS and _opens_formula(tokens, at))
         ):
             spans.append((first.start, last.end))
             first = following
@@ -48,17 +48,12 @@ def _is_stop(token: Token) -> bool:
     return token.kind == "punctuation" and token.text[0] in ".!?…"
 
 
-def _lacks_stop(tokens: Sequence[Token], at: int, first: Token) -> bool:
-    """Whether the capital at `at` starts a sentence although no mark ends the one from `first`."""
-    last, *coming = (token.text for token in tokens[at - 1 : at + 2])
-    if tokens[at - 1].kind not in ("word", "number") or last.capitalize() in dots.SURE_OPENERS:
+def _opens_formula(tokens: Sequence[Token], at: int) -> bool:
+    """Whether a letter's greeting or closing starts here, with no mark before it."""
+    last, coming = tokens[at - 1], tokens[at : at + 2]
+    if last.kind not in ("word", "number") or last.text.capitalize() in dots.SURE_OPENERS:
         return False
-    if f"{coming[0]}+{coming[-1].lower()}".startswith(_FORMULAS):
-        return True
-    # In "Morgen fahre Ich" and "dass Ich", it is the capital that is wrong.
-    wants_subject = last.islower() and last.endswith(("e", "ss"))
-    has_clause = at >= 3 and tokens[at - 3].start >= first.start
-    return coming[0] in LISTS["fresh starts"] and has_clause and not wants_subject
+    return f"{coming[0].text}+{coming[-1].text.lower()}".startswith(_FORMULAS)
 
 
 def _trails(token: Token, gap: str, text: str) -> bool:

@@ -1,0 +1,170 @@
+"""The other words that a written word may be a misspelling of."""
+
+from collections.abc import Sequence
+
+from tutor.check.settings import Setting
+from tutor.check.spellings import Spellings, Variant, cost_of_rarity
+from tutor.engine import atom
+from tutor.lexicon import Adjective, Guess, Name, Noun, Numeral, Reading, Verb
+from tutor.lexicon.letters import uncapitalised
+from tutor.lexicon.records import familiarity
+
+_Lexical = Noun | Name | Adjective | Verb
+
+# Costs of guesses, as the speller counts them.
+_SLIGHT = 1.0  # an umlaut, ß or a doubled letter
+_PLAIN = 1.8  # also two swapped letters, or a silent h
+_SURE = 2.6
+_MARGIN = 1.8  # how much dearer than the best a guess may be
+# What others often write is more likely a real word: below each frequency, the dearest guess.
+_PATIENCE = ((1.5, 7.5), (2.5, 5.5), (3.3, 4.2), (10.0, 3.0))
+
+# Zipf values.
+_EVERYDAY = 4.8
+_RARE_WORD = 2.3
+_RARE_GUESS = 3.5
+_UNUSED_COMPOUND = 2.6
+
+# Costs for the parser.
+_COST_PER_DISTANCE = 8
+_NAME_AFTER_GREETING = 110
+_IMPLAUSIBLE = 130  # more than a slip, so that the common word wins even where both parse
+_NAME_BESIDE_GUESS = 190
+
+_LONGEST_NAME = 9
+
+
+class Slips:
+    def __init__(self, spellings: Spellings, *, swiss: bool) -> None:
+        self._lexicon, _, self._function_words = spellings
+        self._variant = spellings.variant
+        self._swiss = swiss
+
+    def meant(self, form: str, slip: str, distance: int = 0) -> list[Variant]:
+        """The variant for a word that may have been meant."""
+        return self.in_variety(self._variant(form, self._lexicon.readings(form), slip, distance))
+
+    def in_variety(self, variants: list[Variant]) -> list[Variant]:
+        """Swiss German writes ss for ß, but the grammar finds its own words by their form."""
+        if not self._swiss:
+            return variants
+        return [
+            v if v.form in self._function_words else v._replace(form=v.form.replace("ß", "ss"))
+            for v in variants
+        ]
+
+    def guessed(self, form: str, setting: Setting) -> list[Variant]:
+        """The corrections that are worth trying for a form that is no word."""
+        guesses = self._lexicon.guesses(form, opens=setting.before == "start" and form[0].isupper())
+        frequency = self._lexicon.frequency(form)
+        patience = next(cost for below, cost in _PATIENCE if frequency < below)
+        return [
+            variant
+            for guess in guesses
+            if guess.cost <= min(patience, guesses[0].cost + _MARGIN)
+            for variant in self._of_guess(guess)
+        ]
+
+    def of_unknown(self, form: str, setting: Setting) -> list[Variant]:
+        """Corrections, or else a name or a word that the lexicon lacks. Never empty."""
+        found = self.guessed(form, setting)
+        if not form[0].isupper():
+            return found or [Variant.unlisted(form)]
+        if not found:
+            found = [Variant.name(form, 0), Variant.unlisted(form)]
+            if setting.before == "start":
+                found.append(Variant.unlisted(uncapitalised(form), 10))
+        elif setting.before == "greeting":
+            found.append(Variant.name(form, _NAME_AFTER_GREETING))
+        elif len(form) <= _LONGEST_NAME and found[0].distance > _SURE * _COST_PER_DISTANCE:
+            found.append(Variant.name(form, _NAME_BESIDE_GUESS))
+        return found
+
+    def with_twins(self, form: str, found: list[Variant], setting: Setting) -> list[Variant]:
+        """A real word may be a slip for a commoner one that sounds like it: offnen, Sontag."""
+        small = uncapitalised(form)
+        is_plain = len(form) > 2 and small.islower() and form.isalpha()
+        if small in self._function_words or not is_plain:
+            return found
+        every = (*self._lexicon.readings(form), *self._lexicon.listed_readings(small))
+        readings = [reading for reading in every if not isinstance(reading, Numeral)]
+        own = familiarity(self._lexicon.frequency(form), readings)
+        is_verb = bool(readings) and isinstance(readings[-1], Verb)
+        if (
+            form != small
+            and setting.before == "determiner"
+            and is_verb
+            and not any(isinstance(r, Noun) for r in readings)
+        ):
+            # It passes only as a name, or as an infinitive used as a noun: die Hausen.
+            plurals = [g for g in self._lexicon.guesses(form) if g.kind == "plural"]
+            found = found + [v for guess in plurals[:1] for v in self.meant(guess.form, "plural")]
+        if not readings or own > _EVERYDAY:
+            return found
+        is_obscure = all(map(_is_obscure, readings))
+        any_case = is_obscure or setting.before == "start"
+        twins = [
+            variant
+            for twin in self._twins(form, readings, own, is_obscure=is_obscure)
+            if any_case or twin.form[0].isupper() == form[0].isupper()
+            if not (self._swiss and twin.kind == "eszett") and self._is_other_word(twin, readings)
+            for variant in self._of_guess(twin)
+        ]
+        if twins:
+            surcharge = _IMPLAUSIBLE if is_obscure else cost_of_rarity(_EVERYDAY - own)
+            found = [variant.dearer(surcharge) for variant in found]
+        return found + twins + self._as_plural(form, readings[0])
+
+    def _twins(
+        self, form: str, readings: Sequence[_Lexical], own: float, *, is_obscure: bool
+    ) -> list[Guess]:
+        # An obscure word loses to its twin outright, so that twin must be nearer and commoner.
+        lead, farthest = (1.3, _SLIGHT) if is_obscure else (0.8, _PLAIN)
+        twins = [twin for twin in self._lexicon.twins(form, own + lead) if twin.cost <= farthest]
+        is_built = all(not isinstance(reading, Name) and reading.guessed for reading in readings)
+        if twins or not is_built or own >= _UNUSED_COMPOUND:
+            return twins
+        # Land|schaf and über|gerascht split into words by accident.
+        guesses = self._lexicon.guesses(form)
+        return [g for g in guesses if g.cost <= _SURE and g.kind in ("unknown", "verb")]
+
+    def _is_other_word(self, twin: Guess, readings: Sequence[_Lexical]) -> bool:
+        """Another form of the same word is the grammar's to find. Names vary as they like."""
+        meant = [r for r in self._lexicon.readings(twin.form) if not isinstance(r, Numeral)]
+        if meant and all(isinstance(r, Name) and r.kind != "place" for r in meant):
+            return False
+        return {_germanised(r) for r in meant}.isdisjoint(map(_germanised, readings))
+
+    def _as_plural(self, form: str, noun: Reading) -> list[Variant]:
+        """What can only be a genitive may be meant as a plural in -s: drei Buchs."""
+        if not isinstance(noun, Noun) or noun.plural or form != noun.lemma + "s":
+            return []
+        plural = self._lexicon.noun_form(noun.lemma, noun.gender, "nominative", "plural")
+        return self.meant(plural, "plural") if plural else []
+
+    def _of_guess(self, guess: Guess) -> list[Variant]:
+        distance = round(guess.cost * _COST_PER_DISTANCE)
+        first, _, last = guess.form.rpartition(" ")
+        if not first:
+            return self.meant(guess.form, guess.kind, distance)
+        # The grammar sees the two words as one, so it gets the one that carries the phrase.
+        readings: list[Reading] = []
+        for reading in self._lexicon.readings(last):
+            if isinstance(reading, Noun):
+                readings.append(reading)
+            elif first == "zu" and isinstance(reading, Verb) and reading.form == "infinitive":
+                readings.append(reading._replace(form="zu_infinitive"))
+        made = [] if readings else [f"0-adverb({atom(guess.form)},set)"]
+        return self._variant(guess.form, readings, "split", distance, made=made)
+
+
+def _germanised(reading: _Lexical) -> str:
+    """Club and Klub are one word, and so are Graphik and Grafik."""
+    return reading.lemma.lower().replace("c", "k").replace("ph", "f")
+
+
+def _is_obscure(reading: _Lexical) -> bool:
+    """A rare surname, a compound that nobody has listed, or a word that hardly anyone knows."""
+    if isinstance(reading, Name):
+        return reading.kind == "family" and reading.zipf < _RARE_GUESS
+    return reading.zipf < (_RARE_GUESS if reading.guessed else _RARE_WORD)
