@@ -29,6 +29,7 @@ _UNUSED_COMPOUND = 2.6
 _COST_PER_DISTANCE = 8
 _NAME_AFTER_GREETING = 110
 _IMPLAUSIBLE = 130  # more than a slip, so that the common word wins even where both parse
+_BARE_NAME = 150
 _NAME_BESIDE_GUESS = 190
 
 _LONGEST_NAME = 9
@@ -76,8 +77,10 @@ class Slips:
                 found.append(Variant.unlisted(uncapitalised(form), 10))
         elif setting.before == "greeting":
             found.append(Variant.name(form, _NAME_AFTER_GREETING))
-        elif len(form) <= _LONGEST_NAME and found[0].distance > _SURE * _COST_PER_DISTANCE:
-            found.append(Variant.name(form, _NAME_BESIDE_GUESS))
+        elif len(form) <= _LONGEST_NAME and found[0].distance > _PLAIN * _COST_PER_DISTANCE:
+            # The name wins where the correction would need an article or does not fit.
+            is_bare = setting.before != "determiner"
+            found.append(Variant.name(form, _BARE_NAME if is_bare else _NAME_BESIDE_GUESS))
         return found
 
     def with_twins(self, form: str, found: list[Variant], setting: Setting) -> list[Variant]:
