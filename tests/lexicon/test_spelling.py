@@ -17,6 +17,8 @@ from tutor.lexicon.spelling.distance import distance
         ("U-bahn", "U-Bahn", "unknown"),
         ("Zeitungartikel", "Zeitungsartikel", "unknown"),
         ("Gartenshlauch", "Gartenschlauch", "unknown"),
+        ("Statsbesuch", "Staatsbesuch", "unknown"),
+        ("Bibibliothek", "Bibliothek", "unknown"),
         ("getrinkt", "getrunken", "verb"),
         ("angeruft", "angerufen", "verb"),
         ("gestudiert", "studiert", "verb"),

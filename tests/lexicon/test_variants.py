@@ -35,6 +35,7 @@ def test_slips(checker, text, code, corrected):
         "Frau Kleyn kommt morgen.",
         "Die Katzen dösen.",
         "Das Kapitell ist alt.",
+        "Der Sportkletterer sucht das Ruhekissen.",
         "Die Vereinigten Staaten sind groß.",
         "Ich habe die AbsolventInnen gefragt.",
         "Wir suchen den Haupteingang und -ausgang.",

@@ -129,7 +129,12 @@ class Slips:
             return twins
         # Land|schaf and über|gerascht split into words by accident.
         guesses = self._lexicon.guesses(form)
-        return [g for g in guesses if g.cost <= _SURE and g.kind in ("unknown", "verb")]
+        return [
+            guess
+            for guess in guesses
+            if guess.cost <= _SURE and guess.kind in ("unknown", "verb")
+            if self._lexicon.frequency(guess.form) >= _UNUSED_COMPOUND
+        ]
 
     def _is_other_word(self, twin: Guess, readings: Sequence[_Lexical]) -> bool:
         """Another form of the same word is the grammar's to find. Names vary as they like."""

@@ -75,7 +75,8 @@ class Variants:
         """The one word that two neighbours, perhaps both `nouns`, may have been meant as."""
         frequency = self.lexicon.frequency
         if nouns and (whole := self.lexicon.compound(first, second)):
-            distance = min(cost_of_rarity(COMMON_NOUN - frequency(whole)), _COINED)
+            # With a link to add, it is a longer shot than a wrong ending: drei Flasche Wasser.
+            distance = min(cost_of_rarity(COMMON_NOUN - frequency(first + second)), _COINED)
             return tuple(self._slips.meant(whole, "apart", distance))
         if len(first) < 2 or len(second) < 2 or not (zipf := frequency(first + second)):
             return ()

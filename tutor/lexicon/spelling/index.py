@@ -70,17 +70,17 @@ class SpellingIndex:
         """The words with the same key."""
         return self._words_of([sound_key(word)])
 
-    def near(self, word: str, limit: int) -> list[Familiar]:
+    def near(self, word: str, limit: int, *, wide: bool = False) -> list[Familiar]:
         """The words of up to `limit` keys near that of `word`, the likeliest keys first."""
         # Imported late: it takes longer than opening the lexicon, and correct text never needs it.
         from rapidfuzz.distance import OSA
         from rapidfuzz.process import extract
 
         key = sound_key(word)
-        reach = 1 if len(key) < 5 else 2 if len(key) < 11 else 3
+        reach = wide + (1 if len(key) < 5 else 2 if len(key) < 11 else 3)
         ranked = [(0.0, key)]
         # Learners leave out two letters far more often than they add two.
-        for length in range(len(key) - 1, len(key) + min(reach, 2) + 1):
+        for length in range(len(key) - 1 - wide, len(key) + min(reach, 2) + 1):
             keys = self._shelf(_shelf_name(key, length))
             matches = extract(key, keys, scorer=OSA.distance, score_cutoff=reach, limit=limit)
             ranked += [(_rank(edits, at / len(keys)), near) for near, edits, at in matches if edits]

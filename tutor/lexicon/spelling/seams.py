@@ -18,8 +18,8 @@ _COMMONEST = 5.2
 _WRONG_LINK = 0.5
 _RARE_PART = 0.6  # for each zipf step by which the mended part is rarer than _USUAL_PART
 _USUAL_PART = 4.2
-_FARTHEST_PART = 3.0
-_SHORTEST_PART = 5  # a shorter one is near too many words
+_FARTHEST_PART = 3.7
+_SHORTEST_PART = 5  # a shorter one is near too many words, so it must sound the same
 
 
 def splits(
@@ -72,7 +72,6 @@ def _starts(start: str, compounds: Compounds, index: SpellingIndex) -> Iterator[
     """What may have been meant before the head: first another link, else another word."""
     if links := _links(start, compounds) or _links(start[:-1], compounds):
         yield from ((link, min(distance(start, link), 2.0) + _WRONG_LINK) for link in links)
-        return
     for word, cost in _near(start.removesuffix("s"), index):
         for link in _links(word, compounds) or [word.lower()]:
             yield link, cost + _WRONG_LINK * (link.endswith("s") != start.endswith("s"))
@@ -84,10 +83,9 @@ def _links(word: str, compounds: Compounds) -> list[str]:
 
 
 def _near(part: str, index: SpellingIndex) -> list[tuple[str, float]]:
-    if len(part) < _SHORTEST_PART:
-        return []
+    words = index.alike(part) if len(part) < _SHORTEST_PART else index.near(part, 2)
     costs = [
         (word, distance(part, word.lower()) + _RARE_PART * max(_USUAL_PART - familiarity, 0.0))
-        for word, familiarity in index.near(part, 2)[:4]
+        for word, familiarity in words[:4]
     ]
     return [(word, cost) for word, cost in costs if cost < _FARTHEST_PART]

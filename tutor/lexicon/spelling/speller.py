@@ -19,6 +19,8 @@ _HIGHEST_COST = 10.0
 # Each stage of the search is dearer than the last, and is left out after a guess this good.
 _CERTAIN = 1.7
 _LIKELY = 3.3
+_DOUBTFUL = 5.5
+_LONG_WORD = 9
 
 # What is added to the cost of the slip itself.
 _RARITY = 0.8  # for each zipf step by which the correction is rarer than _COMMON
@@ -63,6 +65,8 @@ class Speller:
             ranking.align(self._mistyped(form))
             self._weigh(ranking, splits(form, self._vocabulary, self._familiarity))
             self._weigh(ranking, mended_compounds(form, self._derivation.compounds, self._index))
+        if ranking.lowest > _DOUBTFUL and len(form) >= _LONG_WORD:
+            ranking.align(self._index.near(form, _KEYS_SEARCHED, wide=True))
         return ranking.best()
 
     def twins(self, form: str, least: float) -> list[Guess]:
