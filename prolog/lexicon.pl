@@ -123,8 +123,8 @@ reading(Form, _, opens_phrase, 0) :-
     once(set_phrase(Form, _, _)).
 reading(Form, _, Reading, Rarity) :-
     function_word(Form, Reading),
-    % A wrong "ihr" is likelier "sie" than "euch".
-    ( Reading = pronoun(ihr, personal, _) -> Rarity = 1 ; Rarity = 0 ).
+    % In a tie, "ihr" and "Sie" speak of someone, not to someone.
+    ( Reading = pronoun(Lemma, personal, _), memberchk(Lemma, [ihr, 'Sie']) -> Rarity = 1 ; Rarity = 0 ).
 reading(Form, Analyses, Reading, Rarity) :-
     member(Rarity-Analysis, Analyses),
     \+ redundant(Analysis, Form, Analyses),

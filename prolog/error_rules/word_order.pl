@@ -232,6 +232,7 @@ strands_object(Prefix) :-
     likely_at(_, separable(Base, Word)),
     atom_concat(Word, Base, Verb),
     (   listed_verb(Verb),
+        \+ governs(Base, place, _),
         verb_entry(Verb, _, [Commonest|_]),
         ( memberchk(acc, Commonest) ; memberchk(opt(acc), Commonest) )
     ;   \+ function_word(Word, preposition(_, _))

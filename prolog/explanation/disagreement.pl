@@ -275,7 +275,8 @@ expectation_finding(agreement(word(At, verb(Whole, _, finite(Tense, Persons))), 
                     finding(Code, At-Next, [replace(At, Next, [Request])], key(Key, Values), [Clash], [])) :-
     Next is At + 1,
     ( memberchk(word(At, verb(Lemma, _, _), _), Items) -> true ; Lemma = Whole ),
-    (   value_of(Persons, number, Number),
+    % "sie fahrt" aims at "fährt", though the form that it hits is a plural.
+    (   ( person_symbol('2p', Persons) -> Number = singular ; value_of(Persons, number, Number) ),
         symbol([number(Number)], SameNumber),
         Subjects /\ SameNumber =\= 0
     ->  Readings is Subjects /\ SameNumber

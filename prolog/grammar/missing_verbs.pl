@@ -5,6 +5,7 @@
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
+:- use_module('../semantics').
 :- use_module(agreement).
 :- use_module(noun_phrases).
 :- use_module(fields).
@@ -62,6 +63,9 @@ absent_verb(Subject, Others, At, word(At, verb(Lemma, '', finite(absent, Anyone)
 calls_for(word(_, verb(_, _, participle)), _, Auxiliary) :-
     member(Auxiliary, [haben, sein]).
 calls_for(word(_, adjective(_, _, _, '', plain)), _, sein).
-calls_for(np(_, _, _, head(_, Kind, _, _, _)), personal, sein) :-
-    memberchk(Kind, [noun, name]).
+calls_for(np(_, _, _, head(_, Kind, _, Classes, _)), Subject, sein) :-
+    (   Subject == personal
+    ->  memberchk(Kind, [noun, name])
+    ;   is_a(Classes, profession)
+    ).
 calls_for(pp(_, _, _, _), personal, sein).

@@ -195,6 +195,8 @@ dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
           ( memberchk(dat, Commonest) ; take(dat, Commonest, _), \+ take(acc, Commonest, _) )
         }
     ->  []
+    ;   { Kind == relative }
+    ->  prefer(second_choice)
     ;   { fits(Phrase, Dative) },
         (   { Article == none ; Article == lacking ; concrete(Classes) }
         ->  prefer(thing_as_dative)
@@ -203,9 +205,10 @@ dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
     ).
 
 % "Das sind meine Eltern": here "das" is the predicate, for the verb follows the plural.
-can_be_predicate(np(At, _, Forms, head(_, Kind, Lemma, _, _)), subject(_, Subject)) :-
+% Of the personal pronouns only "es" is one, except in "wenn ich du wäre".
+can_be_predicate(np(At, To, Forms, head(_, Kind, Lemma, _, _)), subject(_, Subject)) :-
     (   Kind == personal
-    ->  Lemma == es
+    ->  ( Lemma == es -> true ; reading_at(To, verb(sein, _, finite(subjunctive2, _))) )
     ;   Subject = np(SubjectAt, _, _, head(_, SubjectKind, SubjectLemma, _, _))
     ->  nearest(Forms, Readings, _),
         (   value_of(Readings, number, singular)

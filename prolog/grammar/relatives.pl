@@ -61,8 +61,16 @@ antecedent(Pronoun, At, Symbol) :-
     antecedent_symbol(Reading, At, Written),
     in_any_case(Written, Symbol).
 
-antecedent_symbol(noun(_, forms(Written, _, _, _), _, Use), _, Written) :-
-    Use \== needs_article.
+% "das Mädchen" is singular, "die Mädchen" plural.
+antecedent_symbol(noun(_, forms(Own, _, _, _), _, Use), At, Written) :-
+    Use \== needs_article,
+    Before is At - 1,
+    (   likely_at(Before, determiner(_, _, forms(Article, _, _, _))),
+        unify(Own, Article, Written),
+        Written =\= 0
+    ->  true
+    ;   Written = Own
+    ).
 antecedent_symbol(name(_, forms(Written, _, _, _), _, _), _, Written).
 antecedent_symbol(nominalised(_, _, _), At, Any) :-
     \+ likely_at(At, noun(_, _, _, _)),

@@ -171,7 +171,7 @@ by_meaning(pp(At, _, Preposition, Classes), Use, All, Case, Why) :-
     \+ memberchk(direction, All),
     (   needs_goal(Use, Preposition, Classes)
     ->  \+ ( member(pp(Other, _, _, _), All), Other \== At ),
-        concrete(Classes),
+        ( concrete(Classes) -> true ; is_a(Classes, building) ),
         Case = acc, Why = goal
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
         \+ after_noun_of_motion(At),

@@ -7,6 +7,7 @@
 :- use_module('../parser/chart').
 :- use_module('../parser/positions', [position/2]).
 :- use_module('../costs').
+:- use_module('../semantics').
 :- use_module('../lexicon').
 :- use_module('../lexicon/complements').
 :- use_module('../lexicon/verb_classes').
@@ -144,7 +145,7 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
     present(Highest, Voice, Subject),
     objects(Objects, Clause, Subject, Spare, Frames1, Frames, Filled),
     left_over(Frames, Clause, Subject, Filled),
-    auxiliary(Voice, Auxiliary, Main, Filled),
+    auxiliary(Voice, Auxiliary, Main, Filled, Objects),
     adverbials_suit(Others, used(Main, Frames, Filled), Others).
 
 % "Es ist wichtig[,] Deutsch zu lernen" and "Er hat Lust[,] Tee zu trinken" are two clauses.
@@ -208,10 +209,12 @@ prefix_in_place(Place, Verb) -->
     ).
 
 % "Er ist gefahren", but "Er hat das Auto gefahren".
-auxiliary(perfect(Written), Listed, Main, Filled) -->
+auxiliary(perfect(Written), Listed, Main, Filled, Objects) -->
     !,
     { Written = word(_, verb(Found, _, _)) },
-    (   { ( memberchk(acc, Filled) ; memberchk(refl, Filled) ), Listed \== sein }
+    (   { Listed == motion, Filled == [acc], Objects = [Object], is_travelled(Object) }
+    ->  { Wanted = Found }
+    ;   { ( memberchk(acc, Filled) ; memberchk(refl, Filled) ), Listed \== sein }
     ->  { Wanted = haben }
     ;   { Listed == either }
     ->  { Wanted = Found }
@@ -223,5 +226,11 @@ auxiliary(perfect(Written), Listed, Main, Filled) -->
     ->  []
     ;   unmet(auxiliary(Written, Main, Wanted))
     ).
-auxiliary(_, _, _, _) -->
+auxiliary(_, _, _, _, _) -->
     [].
+
+% "Er ist die Strecke gefahren", "Er ist Auto gefahren"
+is_travelled(np(_, _, _, head(_, Kind, _, Classes, Article))) :-
+    Kind \== personal,
+    ( Article == lacking ; \+ is_a(Classes, [animate, artifact, food, substance]) ),
+    !.

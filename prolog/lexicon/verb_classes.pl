@@ -37,8 +37,9 @@ class(takes_clause_as_subject,
 %   Its accusative is a thing, so a person is its dative: "Ich antworte dir."
 
 class(person_is_dative,
-      [antworten, befehlen, beantworten, berichten, bieten, danken, erklären, erlauben, erzählen,
-       gefallen, glauben, gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schmecken,
+      [antworten, befehlen, beantworten, berichten, bieten, danken, denken, erklären,
+       erlauben, erzählen, gefallen,
+       glauben, gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schmecken,
        schreiben, verbieten, versprechen, vertrauen, verzeihen, wünschen]).
 
 %!  affects_people(?Verb) is nondet.

@@ -1,0 +1,155 @@
+# Errors and look-alikes of the kind met in class, across all topics.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Die Stuhl ist kaputt.", expect: [agreement.gender], fix: "Der Stuhl ist kaputt.", tags: [classroom]}
+  - {text: "Sie hat einen Schwester.", expect: [agreement.gender], fix: "Sie hat eine Schwester.", tags: [classroom]}
+  - {text: "Wir besuchen der Onkel.", expect: [agreement.case], fix: "Wir besuchen den Onkel.", tags: [classroom]}
+  - {text: "Das Auto gehört mein Vater.", expect: [agreement.case], fix: "Das Auto gehört meinem Vater.", tags: [classroom]}
+  - {text: "Ich danke dich für die Karte.", expect: [agreement.case], fix: "Ich danke dir für die Karte.", tags: [classroom]}
+  - {text: "Ruf mir morgen an!", expect: [agreement.case], fix: "Ruf mich morgen an!", tags: [classroom]}
+  - {text: "Er geht ohne seiner Jacke aus dem Haus.", expect: [agreement.case], fix: "Er geht ohne seine Jacke aus dem Haus.", tags: [classroom]}
+  - {text: "Nach das Essen spülen wir.", expect: [agreement.case], fix: "Nach dem Essen spülen wir.", tags: [classroom]}
+  - {text: "Sie kommt aus die Schweiz.", expect: [agreement.case], fix: "Sie kommt aus der Schweiz.", tags: [classroom]}
+  - {text: "Ich wohne seit zwei Jahre hier.", expect: [agreement.case], fix: "Ich wohne seit zwei Jahren hier.", tags: [classroom]}
+  - {text: "Die Katze schläft unter den Tisch.", expect: [agreement.case], fix: "Die Katze schläft unter dem Tisch.", tags: [classroom]}
+  - {text: "Stell die Vase auf dem Tisch!", expect: [agreement.case], fix: "Stell die Vase auf den Tisch!", tags: [classroom]}
+  - {text: "Das Bild hängt an die Wand.", expect: [agreement.case], fix: "Das Bild hängt an der Wand.", tags: [classroom]}
+  - {text: "Wir gehen heute im Kino.", expect: [agreement.case], fix: "Wir gehen heute ins Kino.", tags: [classroom]}
+  - {text: "Das ist das Haus des Lehrer.", expect: [agreement.case], fix: "Das ist das Haus des Lehrers.", tags: [classroom]}
+  - {text: "Ich kenne den Junge nicht.", expect: [agreement.case], fix: "Ich kenne den Jungen nicht.", tags: [classroom]}
+  - {text: "Sie spricht mit dem Kollege.", expect: [agreement.case], fix: "Sie spricht mit dem Kollegen.", tags: [classroom]}
+  - {text: "Er wird einen berühmten Arzt.", expect: [agreement.case], fix: "Er wird ein berühmter Arzt.", tags: [classroom]}
+  - {text: "Wir haben drei Hund.", expect: [agreement.number], fix: "Wir haben drei Hunde.", tags: [classroom]}
+  - {text: "Die kleines Kind weint.", expect: [agreement], fix: "Das kleine Kind weint.", tags: [classroom]}
+  - {text: "Ich suche einen neue Mantel.", expect: [agreement], fix: "Ich suche einen neuen Mantel.", tags: [classroom]}
+  - {text: "Sie wohnt in einem alt Haus.", expect: [agreement.declension], fix: "Sie wohnt in einem alten Haus.", tags: [classroom]}
+  - {text: "Er trinkt warme Tee.", expect: [agreement], fix: "Er trinkt warmen Tee.", tags: [classroom]}
+  - {text: "Das Wetter ist schönes.", expect: [agreement.declension], fix: "Das Wetter ist schön.", tags: [classroom]}
+  - {text: "Ihr kommen zu spät.", expect: [agreement], fix: "Ihr kommt zu spät.", tags: [classroom]}
+  - {text: "Ich wohnst in Bonn.", expect: [agreement.person], fix: "Ich wohne in Bonn.", tags: [classroom]}
+  - {text: "Meine Eltern wohnt in Ulm.", expect: [agreement.number], fix: "Meine Eltern wohnen in Ulm.", tags: [classroom]}
+  - {text: "Er haben keine Zeit.", expect: [agreement.number], fix: "Er hat keine Zeit.", tags: [classroom]}
+  - {text: "Ich sein sehr müde.", expect: [agreement.person], fix: "Ich bin sehr müde.", tags: [classroom]}
+  - {text: "Du und er ist Freunde.", expect: [agreement], tags: [classroom]}
+  - {text: "Das Mädchen, die dort sitzt, heißt Lena.", expect: [agreement.gender], fix: "Das Mädchen, das dort sitzt, heißt Lena.", tags: [classroom]}
+  - {text: "Der Mann, den ich das Buch gegeben habe, ist weg.", expect: [agreement.case], fix: "Der Mann, dem ich das Buch gegeben habe, ist weg.", tags: [classroom]}
+  - {text: "Wir treffen sich um acht.", expect: [agreement], fix: "Wir treffen uns um acht.", tags: [classroom]}
+  - {text: "Du wäschst mich die Hände.", expect: [agreement.case], fix: "Du wäschst mir die Hände.", tags: [classroom]}
+  - {text: "Am Abend wir sehen fern.", expect: [order.verb_second], fix: "Am Abend sehen wir fern.", tags: [classroom]}
+  - {text: "Deshalb ich lerne Deutsch.", expect: [order.verb_second], fix: "Deshalb lerne ich Deutsch.", tags: [classroom]}
+  - {text: "Er immer kommt zu spät.", expect: [order.verb_second], fix: "Er kommt immer zu spät.", tags: [classroom]}
+  - {text: "Weil er krank ist, er bleibt im Bett.", expect: [order.verb_second], fix: "Weil er krank ist, bleibt er im Bett.", tags: [classroom]}
+  - {text: "Wann der Film beginnt?", expect: [order.verb_second], fix: "Wann beginnt der Film?", tags: [classroom]}
+  - {text: "Warum du lernst Deutsch?", expect: [order.verb_second], fix: "Warum lernst du Deutsch?", tags: [classroom]}
+  - {text: "Ich frage, ob du hast Zeit.", expect: [order.verb_final], fix: "Ich frage, ob du Zeit hast.", tags: [classroom]}
+  - {text: "Sie lernt, obwohl sie ist müde.", expect: [order.verb_final], fix: "Sie lernt, obwohl sie müde ist.", tags: [classroom]}
+  - {text: "Ich glaube, dass sie kann schwimmen.", expect: [order.verb_final], fix: "Ich glaube, dass sie schwimmen kann.", tags: [classroom]}
+  - {text: "Er möchte trinken einen Kaffee.", expect: [order.infinitive], fix: "Er möchte einen Kaffee trinken.", tags: [classroom]}
+  - {text: "Ich werde besuchen meine Tante.", expect: [order.infinitive], fix: "Ich werde meine Tante besuchen.", tags: [classroom]}
+  - {text: "Ich bin gefahren nach Hamburg.", expect: [order.participle], fix: "Ich bin nach Hamburg gefahren.", tags: [classroom]}
+  - {text: "Er hat gegessen die Suppe.", expect: [order.participle], fix: "Er hat die Suppe gegessen.", tags: [classroom]}
+  - {text: "Wir einkaufen am Samstag.", expect: [order.prefix], fix: "Wir kaufen am Samstag ein.", tags: [classroom]}
+  - {text: "Der Kurs anfängt um neun.", expect: [order.prefix], fix: "Der Kurs fängt um neun an.", tags: [classroom]}
+  - {text: "Er macht auf die Tür.", expect: [order.prefix], fix: "Er macht die Tür auf.", tags: [classroom]}
+  - {text: "Sie hat eine Katze kleine.", expect: [order.adjective], fix: "Sie hat eine kleine Katze.", tags: [classroom]}
+  - {text: "Wir nicht kommen heute.", expect: [order], fix: "Wir kommen nicht heute.", tags: [classroom]}
+  - {text: "Er kauft Tisch.", expect: [missing.article], fix: "Er kauft einen Tisch.", tags: [classroom]}
+  - {text: "Hund bellt laut.", expect: [missing.article], fix: "Der Hund bellt laut.", tags: [classroom]}
+  - {text: "Das Deutschland ist schön.", expect: [extra.article], fix: "Deutschland ist schön.", tags: [classroom]}
+  - {text: "Ich denke meine Mutter.", expect: [missing.preposition], fix: "Ich denke an meine Mutter.", tags: [classroom]}
+  - {text: "Er träumt über eine Reise.", expect: [choice.preposition], fix: "Er träumt von einer Reise.", tags: [classroom]}
+  - {text: "Ich fahre zu Berlin.", expect: [choice.preposition], fix: "Ich fahre nach Berlin.", tags: [classroom]}
+  - {text: "Sie kümmert um das Kind.", expect: [missing.reflexive], fix: "Sie kümmert sich um das Kind.", tags: [classroom]}
+  - {text: "Wir freuen auf das Fest.", expect: [missing.reflexive], fix: "Wir freuen uns auf das Fest.", tags: [classroom]}
+  - {text: "Sie kann zu schwimmen.", expect: [extra.zu], fix: "Sie kann schwimmen.", tags: [classroom]}
+  - {text: "Ich hoffe, dich bald sehen.", expect: [missing.zu], fix: "Ich hoffe, dich bald zu sehen.", tags: [classroom]}
+  - {text: "Ich habe keine Lust, ins Kino gehen.", expect: [missing.zu], fix: "Ich habe keine Lust, ins Kino zu gehen.", tags: [classroom]}
+  - {text: "Er lernt, um die Prüfung bestehen.", expect: [missing.zu], fix: "Er lernt, um die Prüfung zu bestehen.", tags: [classroom]}
+  - {text: "Mein Bruder Lehrer.", expect: [missing.verb], fix: "Mein Bruder ist Lehrer.", tags: [classroom]}
+  - {text: "Das Essen sehr lecker.", expect: [missing.verb], fix: "Das Essen ist sehr lecker.", tags: [classroom]}
+  - {text: "Gestern hat geschneit.", expect: [missing.subject], fix: "Gestern hat es geschneit.", tags: [classroom]}
+  - {text: "Wir haben nach Wien geflogen.", expect: [choice.auxiliary], fix: "Wir sind nach Wien geflogen.", tags: [classroom]}
+  - {text: "Sie hat früh aufgestanden.", expect: [choice.auxiliary], fix: "Sie ist früh aufgestanden.", tags: [classroom]}
+  - {text: "Ich bin ein Buch gelesen.", expect: [choice.auxiliary], fix: "Ich habe ein Buch gelesen.", tags: [classroom]}
+  - {text: "Ich habe einen Brief geschreibt.", expect: [form.verb], fix: "Ich habe einen Brief geschrieben.", tags: [classroom]}
+  - {text: "Sie fahrt mit dem Rad.", expect: [form.verb|agreement], fix: "Sie fährt mit dem Rad.", tags: [classroom]}
+  - {text: "Er lest die Zeitung.", expect: [form.verb|agreement], fix: "Er liest die Zeitung.", tags: [classroom]}
+  - {text: "Wir haben Deutsch gestudiert.", expect: [form.verb], fix: "Wir haben Deutsch studiert.", tags: [classroom]}
+  - {text: "Er gehte nach Hause.", expect: [form.verb], fix: "Er ging nach Hause.", tags: [classroom]}
+  - {text: "Wir müssen heute arbeitet.", expect: [form.verb], fix: "Wir müssen heute arbeiten.", tags: [classroom]}
+  - {text: "Sie hat die Tür öffnen.", expect: [form.verb], fix: "Sie hat die Tür geöffnet.", tags: [classroom]}
+  - {text: "Die Hunds bellen.", expect: [form.plural], fix: "Die Hunde bellen.", tags: [classroom]}
+  - {text: "Anna ist so groß als Ben.", expect: [choice.conjunction], fix: "Anna ist so groß wie Ben.", tags: [classroom]}
+  - {text: "Ich habe nicht ein Auto.", expect: [choice.negation], fix: "Ich habe kein Auto.", tags: [classroom]}
+  - {text: "Wir trinken kaffee.", expect: [spelling.capital], fix: "Wir trinken Kaffee.", tags: [classroom]}
+  - {text: "Die Wohnug ist hell.", expect: [spelling.unknown], fix: "Die Wohnung ist hell.", tags: [classroom]}
+  - {text: "Die Bucher sind neu.", expect: [spelling.umlaut], fix: "Die Bücher sind neu.", tags: [classroom]}
+  - {text: "Sie sagt das sie müde ist.", expect: [punctuation.comma, choice.conjunction], fix: "Sie sagt, dass sie müde ist.", tags: [classroom]}
+  - {text: "Der Mann der dort steht, ist mein Chef.", expect: [punctuation.comma], fix: "Der Mann, der dort steht, ist mein Chef.", tags: [classroom]}
+  - {text: "Der Stuhl liest ein Buch.", expect: [semantic.subject], tags: [classroom]}
+  - {text: "Das Fenster schläft.", expect: [semantic.subject], tags: [classroom]}
+  - {text: "Er isst die Milch.", expect: [semantic.object], tags: [classroom]}
+  - {text: "Sie trinkt einen Apfel.", expect: [semantic.object], tags: [classroom]}
+  - {text: "Heute ich gehe zu die Schule.", expect: [order.verb_second, agreement.case], fix: "Heute gehe ich zu der Schule.", tags: [classroom]}
+  - {text: "Ich weiß dass er hat ein Hund.", expect: [punctuation.comma, order.verb_final, agreement], fix: "Ich weiß, dass er einen Hund hat.", tags: [classroom]}
+  - {text: "Wir wohnen seit 3 Mai hier.", expect: [punctuation.ordinal], fix: "Wir wohnen seit 3. Mai hier.", tags: [classroom]}
+  - {text: "Klima des Landes ist mild.", expect: [missing.article], fix: "Das Klima des Landes ist mild.", tags: [classroom]}
+  - {text: "Dem Kind schmeckt die Suppe.", expect: correct, tags: [classroom]}
+  - {text: "Den Schlüssel habe ich verloren.", expect: correct, tags: [classroom]}
+  - {text: "Der Lehrerin gefällt mein Aufsatz.", expect: correct, tags: [classroom]}
+  - {text: "Die Tochter der Ärztin studiert in Graz.", expect: correct, tags: [classroom]}
+  - {text: "Ihm ist langweilig.", expect: correct, tags: [classroom]}
+  - {text: "Uns fehlt das Geld.", expect: correct, tags: [classroom]}
+  - {text: "Das sind keine guten Nachrichten.", expect: correct, tags: [classroom]}
+  - {text: "Er wird Lehrer.", expect: correct, tags: [classroom]}
+  - {text: "Wir haben Durst.", expect: correct, tags: [classroom]}
+  - {text: "Sie spielt gern Gitarre.", expect: correct, tags: [classroom]}
+  - {text: "Jeden Morgen trinke ich einen Tee.", expect: correct, tags: [classroom]}
+  - {text: "Letzten Sommer waren wir am Meer.", expect: correct, tags: [classroom]}
+  - {text: "Ich bin die Strecke oft gefahren.", expect: correct, tags: [classroom]}
+  - {text: "Die Zeitung schreibt viel über ihn.", expect: correct, tags: [classroom]}
+  - {text: "Das Herz arbeitet ohne Pause.", expect: correct, tags: [classroom]}
+  - {text: "Sie bleibt zu Hause, denn es regnet.", expect: correct, tags: [classroom]}
+  - {text: "Kennst du die Leute, denen das Haus gehört?", expect: correct, tags: [classroom]}
+  - {text: "Seid bitte leise!", expect: correct, tags: [classroom]}
+  - {text: "Setzen Sie sich doch!", expect: correct, tags: [classroom]}
+  - {text: "Der Brief ist gestern abgeschickt worden.", expect: correct, tags: [classroom]}
+  - {text: "Das hätte ich wissen müssen.", expect: correct, tags: [classroom]}
+  - {text: "Wenn ich du wäre, würde ich mehr schlafen.", expect: correct, tags: [classroom]}
+  - {text: "Er ging, ohne sich zu verabschieden.", expect: correct, tags: [classroom]}
+  - {text: "Es ist verboten, hier zu parken.", expect: correct, tags: [classroom]}
+  - {text: "Zwei Tassen Kaffee, bitte.", expect: correct, tags: [classroom]}
+  - {text: "Herr Okafor arbeitet seit dem 1. April bei uns.", expect: correct, tags: [classroom]}
+  - {text: "Paul steht auf, duscht und frühstückt.", expect: correct, tags: [classroom]}
+  - {text: "Sag mir, wohin du fährst.", expect: correct, tags: [classroom]}
+  - {text: "Es gibt nichts Schöneres.", expect: correct, tags: [classroom]}
+  - {text: "Wie gefällt dir die Stadt?", expect: correct, tags: [classroom]}
+  - {text: "Guten Abend, meine Damen und Herren!", expect: correct, tags: [classroom]}
+  - {text: "Die Straßenbahnhaltestelle liegt um die Ecke.", expect: correct, tags: [classroom]}
+  - {text: "Meine beiden Brüder leben im Ausland.", expect: correct, tags: [classroom]}
+  - {text: "Auf der einen Seite ist das richtig.", expect: correct, tags: [classroom]}
+  - {text: "Ich glaube, mein Mann und ich kommen morgen.", expect: correct, tags: [classroom]}
+  - {text: "Wie schon gesagt, haben wir keine Zeit.", expect: correct, tags: [classroom]}
+  - {text: "Er sagt, dass, wenn es regnet, niemand kommt.", expect: correct, tags: [classroom]}
+  - {text: "Sie hat mehr gelacht als geweint.", expect: correct, tags: [classroom]}
+  - {text: "Wir lesen jeden Tag die „Neue Post“.", expect: correct, tags: [classroom]}
+  - {text: "Wo genau wohnst du?", expect: correct, tags: [classroom]}
+  - {text: "Ich habe Äpfel gekauft. Möchtest du welche?", expect: correct, tags: [classroom]}
+  - {text: "Eine Menge Leute warten vor der Tür.", expect: correct, tags: [classroom]}
+  - {text: "Die Tür ist zu.", expect: correct, tags: [classroom]}
+  - {text: "Das Kind wäscht sich die Hände.", expect: correct, tags: [classroom]}
+  - {text: "Ich laufe in dem Park.", expect: correct, tags: [classroom]}
+  - {text: "Ich laufe in den Park.", expect: correct, tags: [classroom]}
+  - {text: "Er hängt das Bild an die Wand.", expect: correct, tags: [classroom]}
+  - {text: "Wir sind im See geschwommen.", expect: correct, tags: [classroom]}
+  - {text: "Mein Freund, mit dem ich oft wandere, kommt aus Chile.", expect: correct, tags: [classroom]}
+  - {text: "Kinder brauchen viel Schlaf.", expect: correct, tags: [classroom]}
+  - {text: "Ich gehe gern schwimmen.", expect: correct, tags: [classroom]}
+  - {text: "Morgen werde ich dich anrufen.", expect: correct, tags: [classroom]}
+  - {text: "Hast du keinen Hunger?", expect: correct, tags: [classroom]}
+  - {text: "Der Zug fährt um 8.15 Uhr von Gleis 3 ab.", expect: correct, tags: [classroom]}
+  - {text: "Nächste Woche ziehen wir um.", expect: correct, tags: [classroom]}
+  - {text: "Sie ist genauso alt wie ich.", expect: correct, tags: [classroom]}
+  - {text: "Am liebsten esse ich Nudeln mit Tomatensoße.", expect: correct, tags: [classroom]}
