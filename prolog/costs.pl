@@ -56,6 +56,7 @@ cost(unlikely_dative,        45).
 cost(pronoun_before_noun,    50).
 
 % Possible, but a learner has far more often made the error that looks the same.
+cost(bare_ellipsis,          80).
 cost(participle_before_object, 85).
 cost(name_like_noun,         90).
 cost(thing_acts_on_person,  103).

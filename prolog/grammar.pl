@@ -81,14 +81,27 @@ first_step(after(clause(verbless, none), none)) -->
 % "Mit freundlichen Grüßen", "Um acht."
 first_step(after(clause(verbless, none), none)) -->
     verbless.
+% "[Er trinkt Tee;] sie Kaffee"
+first_step(after(clause(verbless, none), none)) -->
+    behind(mark(';')),
+    here(From),
+    noun_phrase(_),
+    middle_field(_),
+    here(To),
+    doubt(loose_phrase, From, To).
 first_step(State) -->
     break(State).
 
+% A statement that starts with its verb is an error, except in a short answer: "Nein, darfst du nicht."
 independent(Clause) -->
     here(At),
     main_clause(Clause),
     (   { Clause = clause(verb_first, said(subject(_, Subject), _)), Subject \== none }
-    ->  unmet(forefield(word(At, form(_)), Subject))
+    ->  (   { reading_at(1, interjection(Answer)), memberchk(Answer, [ja, nein, doch]), At > 1 }
+        ->  { Next is At + 1 },
+            doubt(loose_phrase, At, Next)
+        ;   unmet(forefield(word(At, form(_)), Subject))
+        )
     ;   []
     ).
 % "Hallo Anna", "Liebe Anna", "Guten Morgen", "Vielen Dank"

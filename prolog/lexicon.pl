@@ -66,7 +66,6 @@ sentence_entries([Variants|Words], [Entries|More]) :-
     Sorted = [Least-_|_],
     findall(entry(Reading, Cost, as(Form, Slip)),
             ( member(Price-variant(Form, Slip, _, Analyses), Sorted),
-              \+ swallows_zu(Slip, Analyses),
               surcharge(Slip, Variants, Surcharge),
               reading(Form, Analyses, Reading, Rarity),
               Cost is Price - Least + Rarity + Surcharge
@@ -102,10 +101,6 @@ variant_cost(variant(_, Slip, Distance, _), Cost) :-
     ),
     Cost is Base + Distance.
 
-% "zu gehen" is not "zugehen" written apart.
-swallows_zu(apart, Analyses) :-
-    memberchk(_-verb(_, zu, infinitive), Analyses).
-
 % A noun that is spelt right is seldom a verb with a needless capital, and "acht" seldom a noun.
 surcharge(Slip, Variants, Surcharge) :-
     (   (   Slip == lower_case
@@ -127,18 +122,21 @@ reading(Form, _, Reading, Rarity) :-
     ( Reading = pronoun(Lemma, personal, _), memberchk(Lemma, [ihr, 'Sie']) -> Rarity = 1 ; Rarity = 0 ).
 reading(Form, Analyses, Reading, Rarity) :-
     member(Rarity-Analysis, Analyses),
-    \+ redundant(Analysis, Form, Analyses),
+    \+ redundant(Analysis, Form),
     analysis_reading(Analysis, Reading).
+% "strahlender" and "gefragter" are comparatives too.
+reading(Form, Analyses, adjective(Lemma, comparative, Form, '', plain), Rarity) :-
+    memberchk(Rarity-adjective(Lemma, positive, Stem, er, Kind), Analyses),
+    Kind \== attributive,
+    ( Kind == participle ; sub_atom(Stem, _, _, 0, end) ; sub_atom(Stem, _, _, 0, iert) ),
+    \+ memberchk(_-adjective(_, comparative, _, '', _), Analyses),
+    !.
 
-% "wir kommen" and "er machte" need no second reading as subjunctives, nor "mein" as an order.
-redundant(finite(Lemma, Prefix, subjunctive1, Persons), _, Analyses) :-
-    memberchk(_-finite(Lemma, Prefix, present, Persons), Analyses).
-redundant(finite(Lemma, Prefix, subjunctive2, Persons), _, Analyses) :-
-    memberchk(_-finite(Lemma, Prefix, past, Persons), Analyses).
-redundant(noun(_, _, _, _, _, _, _), Form, _) :-
+% A quotation mark is no unit, "sondern" no verb and "mein" no order.
+redundant(noun(_, _, _, _, _, _, _), Form) :-
     function_word(Form, quotation(_)).
-redundant(finite(sondern, _, _, _), sondern, _).
-redundant(verb(_, _, imperative(_)), Form, _) :-
+redundant(finite(sondern, _, _, _), sondern).
+redundant(verb(_, _, imperative(_)), Form) :-
     function_word(Form, _).
 
 analysis_reading(noun(Lemma, Gender, SingularCases, PluralCases, Numbers, Classes, Use),
@@ -211,6 +209,9 @@ closed_class(Form, pronominal(Preposition, Kind)) :-
     pronominal_adverb(Form, Kind, Preposition).
 closed_class(Form, Reading) :-
     uninflected(Form, Reading).
+% "andere" may lose an e.
+closed_class(Form, adjective(ander, positive, ander, Ending, attributive)) :-
+    member(Form-Ending, [andre-e, andrer-er, andres-es, andrem-em, andren-en, andern-en, anderm-em]).
 closed_class(Form, adverb(Form, Kind)) :-
     adverb(Form, Kind),
     \+ uninflected(Form, adverb(_, _)).
@@ -251,6 +252,7 @@ function_form(Reading, Cell, Form) :-
     Written /\ Cell =\= 0,
     Form \== '\'s',
     \+ ( sub_atom(Form, 0, _, After, euer), After > 0 ),
+    \+ sub_atom(Form, 0, _, _, unsr),
     !.
 
 %!  verb_entry(+Lemma, -Auxiliary, -Frames:list) is det.

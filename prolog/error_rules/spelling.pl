@@ -35,6 +35,7 @@ error_rule('spelling.unknown'/wenn, [
 
 error_rule('spelling.unknown'/denn, [
     mistaken("den", "denn"),
+    cost(120),
     message(en, "The word for because is “denn”. “den” is an article."),
     message(de, "Die Konjunktion heißt „denn“. „den“ ist ein Artikel."),
     message(fr, "La conjonction est « denn ». « den » est un article."),
@@ -293,3 +294,34 @@ counts_times(Word) :-
     \+ reading_at(Next, number(_, _)),
     Earlier is At - 2,
     \+ reading_at(Earlier, preposition(_, _)).
+
+error_rule('spelling.compound'/wie_viel, [
+    pattern([Word = word(form(wieviel))]),
+    fix(replace(Word, "wie viel")),
+    message(en, "“wie viel” is written as two words."),
+    message(de, "„wie viel“ schreibt man getrennt."),
+    message(fr, "« wie viel » s’écrit en deux mots."),
+    wrong("Wieviel kostet das?", "Wie viel kostet das?"),
+    right("Wie viel kostet das?")
+]).
+
+error_rule('punctuation.abbreviation', [
+    pattern([Word = word(form([usw, etc]))]),
+    if(( has_form(Word, Form), atom_concat(Form, '.', Dotted), \+ has(Word, [next([form('.')])]) )),
+    fix(replace(Word, Dotted)),
+    message(en, "This abbreviation has a dot: “{Dotted}”."),
+    message(de, "Diese Abkürzung hat einen Punkt: „{Dotted}“."),
+    message(fr, "Cette abréviation prend un point : « {Dotted} »."),
+    wrong("Brot, Käse usw sind teuer.", "Brot, Käse usw. sind teuer."),
+    right("Brot, Käse usw. sind teuer.")
+]).
+
+error_rule('spelling.umlaut'/schön, [
+    pattern([word(form([sehr, ganz, besonders, total, ziemlich])), Word = word(form(schon), last)]),
+    fix(replace(Word, "schön")),
+    message(en, "“schön” means beautiful. Without its dots, “schon” means already."),
+    message(de, "Das Adjektiv heißt „schön“. „schon“ bedeutet bereits."),
+    message(fr, "« schön » signifie beau. Sans tréma, « schon » signifie déjà."),
+    wrong("Der Park ist sehr schon.", "Der Park ist sehr schön."),
+    right("Das weiß ich schon.")
+]).

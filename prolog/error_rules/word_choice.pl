@@ -76,7 +76,7 @@ opens_condition(When) :-
 
 error_rule('choice.negation', [
     pattern([Not = "nicht", Phrase = noun_phrase(article(indefinite), head(noun), not(class([time, measure])))]),
-    if(( \+ reading_at(_, form(sondern)), \+ reading_at(_, mark('?')) )),
+    if(plain_denial(Phrase)),
     fix([delete(Not), article(Phrase, negative)]),
     message(en, "“nicht ein” becomes “kein”: “{fix}”."),
     message(de, "Aus „nicht ein“ wird „kein“: „{fix}“."),
@@ -84,6 +84,13 @@ error_rule('choice.negation', [
     wrong("Ich habe nicht einen Bruder.", "Ich habe keinen Bruder."),
     right("Ich habe nicht einen Bruder, sondern zwei.")
 ]).
+
+% "nicht ein" is right in a contrast, and where it means not even one.
+plain_denial(Phrase) :-
+    \+ reading_at(_, form(sondern)),
+    \+ reading_at(_, mark('?')),
+    \+ reading_at(_, adjective(einzig, _, _, _, _)),
+    \+ has(Phrase, [lemma(['Schritt', 'Wort', 'Cent', 'Tropfen', 'Funken', 'Bissen', 'Ton'])]).
 
 error_rule('choice.negation'/bare, [
     clause([main_verb(lemma(haben)), Not = "nicht",

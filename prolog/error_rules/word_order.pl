@@ -61,6 +61,10 @@ misleads(First, Between, Verb) :-
         likely_at(Before, noun(_, _, Classes, _)),
         \+ is_a(Classes, time),
         \+ ( between(1, Before, At), likely_at(At, preposition(_, _)) ; reading_at(1, contraction(_, _, _)) )
+    ;   \+ has(First, [is([noun_phrase, clause, question])]),
+        \+ has(Between, [contains([is(noun_phrase)])])
+    ;   reading_at(From, form(von)),
+        has(First, [is(noun_phrase), not(head(personal))])
     ;   reading_at(Before, form(wie)),
         ( likely_at(From, adjective(_, _, _, _, _)) ; likely_at(From, determiner(_, amount, _)) )
     ;   between(From, To, At),
@@ -213,7 +217,7 @@ base_verb(Verb, Prefix, Base) :-
     atom_concat(Prefix, Base, Lemma).
 
 error_rule('order.prefix'/early, [
-    pattern([Prefix = prefix, Late = middle_field(contains([is(noun_phrase)]))]),
+    pattern([Prefix = prefix, Late = middle_field(contains([is(noun_phrase)]), not(contains([is(adjective)])))]),
     reads_as(closing),
     if(strands_object(Prefix)),
     cost(85),
@@ -228,6 +232,7 @@ error_rule('order.prefix'/early, [
 % "auf das Sofa" and "ein Salat" are phrases, unless the verb with that prefix wants an object.
 strands_object(Prefix) :-
     lemma_of(Prefix, Word),
+    \+ has(Prefix, [next([form([als, wie])])]),
     \+ ( Word == ein, has(Prefix, [next([is([noun, adjective])])]) ),
     likely_at(_, separable(Base, Word)),
     atom_concat(Word, Base, Verb),

@@ -20,6 +20,9 @@ trusted(Findings0, Doubts0, Findings, Doubts) :-
     findall(doubt(piece, From, To), ( member(Guess, Guesses), stretch(Guess, From, To) ), New),
     append(Doubts0, New, Doubts).
 
+is_guess([Only], _, Only) :-
+    may_be_a_name(Only),
+    !.
 is_guess(Findings, Doubts, Finding) :-
     rests_on_clause(Finding),
     stretch(Finding, From, To),
@@ -47,10 +50,20 @@ rests_on_clause(finding(Code, _, _, Message, _, _)) :-
         (   member(Family, ['order.', 'missing.', 'extra.', 'semantic.']),
             sub_atom(Code, 0, _, _, Family)
         ->  true
-        ;   memberchk(Id, ['punctuation.comma/main', 'punctuation.comma/closing', 'choice.conjunction/das',
+        ;   memberchk(Id, ['punctuation.comma/main', 'punctuation.comma/closing',
+                           'punctuation.comma/infinitive', 'choice.conjunction/das',
                            'form.verb/infinitive', 'form.verb/participle', 'spelling.unknown/denn'])
         )
     ).
+
+% An unknown word with a capital, standing alone in a sentence that has no other fault.
+may_be_a_name(finding('spelling.unknown', At-Next, _, _, _, _)) :-
+    At > 1,
+    reading_at(At, name(_, _, _, unknown)),
+    Before is At - 1,
+    ( likely_at(Before, verb(_, _, finite(_, _))) ; reading_at(Before, mark(_)) ),
+    \+ likely_at(Before, determiner(_, _, _)),
+    ( reading_at(Next, mark(',')) ; likely_at(Next, verb(_, _, finite(_, _))) ).
 
 is_order(finding(Code, _, _, _, _, _)) :-
     sub_atom(Code, 0, _, _, 'order.').

@@ -181,7 +181,7 @@ nominal_adverbial(Phrase, []) -->
       is_a(Classes, time),
       Article \== negative,
       (   At > From
-      ->  true
+      ->  \+ ( Article == definite, At =:= From + 1, \+ is_a(Classes, [weekday, daytime, time_unit, season]) )
       ;   Article == measure
       ->  true
       ;   is_a(Classes, [weekday, holiday])

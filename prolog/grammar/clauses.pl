@@ -182,7 +182,9 @@ infinitive_from(Start, At) :-
 
 % "wenn du glaubst, dass es regnet"
 dependent_clauses(Kind) -->
-    ( [] ; ( small(focus(_)) ; literal(immer) ; literal(kurz) ; literal(gleich) ), ahead(subordinator(_, _)) ),
+    ( [] ; ( small(focus(_)) ; literal(immer) ; literal(kurz) ; literal(gleich) ),
+      ( ahead(subordinator(_, _)) ; ahead(form(wer)) )
+    ),
     dependent_clause(clause(Kind, Said)),
     { Kind \== relative },
     more_dependents(clause(Kind, Said)).
@@ -357,7 +359,8 @@ dependent_fields(adverbial, own(Gap), Parts) -->
     { Gap is At + 2 }.
 % "ihn anzurufen", "um in Wien zu studieren"
 dependent_fields(infinitive, understood, Parts) -->
-    (   word(infinitive_opener(_))
+    (   word(infinitive_opener(Opener)),
+        ( { memberchk(Opener, [als, außer]) } -> infinitive_ahead ; [] )
     ;   ( infinitive_ahead ; behind(mark(',')), invites_infinitive )
     ->  \+ ahead(form(um))
     ),

@@ -10,6 +10,7 @@
 :- use_module('../symbols').
 :- use_module('../semantics').
 :- use_module('../lexicon/complements').
+:- use_module('../lexicon/verb_classes').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(nominals).
@@ -222,7 +223,7 @@ close_apposition(Head0, Head) -->
     { Head0 = head(At, Kind, Lemma, Classes, _),
       (   is_a(Classes, [measure, container, collection, time_unit])
       ->  true
-      ;   memberchk(Lemma, ['Anfang', 'Mitte', 'Ende', 'Richtung'])
+      ;   memberchk(Lemma, ['Anfang', 'Mitte', 'Ende', 'Richtung', 'Million', 'Milliarde'])
       )
     },
     core(Content),
@@ -291,7 +292,7 @@ core(np(From, To, Forms, head(At, Kind, Lemma, Classes, Article))) -->
     ;   []
     ),
     % "ist" is not the noun "Ist" unless an article or a preposition says so.
-    (   { Words = [_], \+ likely_at(At, Reading) }
+    (   { Words = [_], Reading = noun(_, _, _, _), \+ likely_at(At, noun(_, _, _, _)) }
     ->  { Before is At - 1,
           \+ ( reading_at(Before, form(zu)), likely_at(At, verb(_, _, infinitive)) )
         },
@@ -314,7 +315,9 @@ core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
 % "er", "niemand", "das", "sehr viel"
 core(np(From, To, Forms, head(At, Kind, Lemma, Classes, none))) -->
     here(From),
-    ( [] ; small(degree(_)), ahead(determiner(_, Amount, _)), { memberchk(Amount, [amount, quantifier]) } ),
+    ( [] ; small(degree(_)), ahead(determiner(_, Amount, _)), { memberchk(Amount, [amount, quantifier]) }
+    ; literal(so), ahead(form(was))
+    ),
     word(At, Pronoun = pronoun(Lemma, Kind, Forms)),
     { Kind \== relative,
       ( Kind == personal, \+ memberchk(Lemma, [er, sie, es]) -> Classes = [person] ; Classes = [] )
@@ -332,9 +335,24 @@ core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
     (   { Reading = number(_, _) }
     ->  { Kind = number, symbol([person(third)], Any), fixed(Any, Forms) },
         prefer(headless)
-    ;   { Reading = adjective(ander, _, _, _, _), Kind = adjective, without_article(Bare) },
+    ;   { Reading = adjective(_, _, _, Ending, _), Kind = adjective, without_article(Bare) },
+        ( { Lemma == ander } -> [] ; { memberchk(Ending, [e, en, es]) }, takes_up_noun(At), prefer(bare_ellipsis) ),
         agreement(At, [Word], Bare, Forms)
     ).
+
+% "[Die Schuhe sind alt, ich brauche] neue"
+takes_up_noun(At) -->
+    ( ahead(mark(_)) ; ahead(verb(_, _, infinitive)) ; ahead(verb(_, _, participle)) ),
+    { Before is At - 1,
+      \+ likely_at(Before, noun(_, _, _, _)),
+      \+ likely_at(Before, degree(_)),
+      \+ ( likely_at(Before, verb(Verb, _, _)), copula(Verb) ),
+      between(1, At, Joint),
+      ( reading_at(Joint, mark(',')) ; reading_at(Joint, conjunction(_, plain)) ),
+      between(1, Joint, Earlier),
+      likely_at(Earlier, noun(_, _, _, _))
+    },
+    !.
 
 % Nearly every noun is also somebody's surname.
 name_is_plausible(word(At, name(_, _, _, Kind)), To) -->
@@ -504,7 +522,12 @@ names(word(At, Name)) -->
     word(At, Name = name(_, _, _, Kind)),
     (   []
     ;   names(_)
+    ;   ( word(name_particle(_)) ; { Kind == given }, literal(von), \+ ahead(name(_, _, _, place)) ),
+        names(_),
+        prefer(apposition)
     ;   { Kind == given },
-        word(noun(_, _, _, _)),
+        word(Surname, noun(_, _, _, _)),
+        here(End),
+        { End =:= Surname + 1 },
         prefer(noun_as_name)
     ).

@@ -296,7 +296,7 @@ fills(Phrase, Role, Verb) -->
     note(role(Role, Phrase)),
     (   { Phrase = np(_, _, _, head(_, noun, Noun, Classes, Article)) }
     ->  { Verb = word(_, verb(Lemma, _, _)) },
-        (   { Article == lacking, \+ may_be_bare(Role, Noun, Classes, Lemma) }
+        (   { Article == lacking, \+ may_be_bare(Role, Noun, Classes, Lemma), \+ in_general(Role, Phrase) }
         ->  unmet(article(Phrase, Role))
         ;   []
         ),
@@ -307,10 +307,17 @@ fills(Phrase, Role, Verb) -->
     ;   []
     ).
 
+% "Statistik ist schwer": a lone subject that is no thing or being may be meant in general.
+in_general(Role, np(At, To, _, head(At, _, _, Classes, _))) :-
+    memberchk(Role, [subject, passive_subject]),
+    To =:= At + 1,
+    \+ concrete(Classes).
+
 % "Sie ist Ärztin.", "Heute ist Montag.", "Er spielt Klavier.", "Sie fährt Auto."
 may_be_bare(predicate, _, Classes, _) :-
     \+ ( concrete(Classes), \+ is_a(Classes, person) ).
 may_be_bare(gen, _, _, sein).
+may_be_bare(_, _, _, nennen).
 may_be_bare(_, _, Classes, _) :-
     is_a(Classes, [time, title, relative, game, language, school_subject]).
 may_be_bare(acc, _, Classes, Verb) :-

@@ -94,10 +94,19 @@ clause_as_subject(word(_, verb(Lemma, _, _)), Voice, _) -->
     ;   \+ \+ ( word(mark(',')), ahead(form(dass)) ),
         { \+ reporting_verb(Lemma), \+ governs(Lemma, clause, _), \+ governs(Lemma, es, _) }
     ),
-    \+ ahead(end),
-    ( ahead(mark(':')) ; \+ ahead(stop) ),
-    \+ ( { Lemma \== sein, Voice == active }, word(mark(',')), ahead(pronoun(_, personal, _)) ),
+    \+ \+ clause_follows(Lemma, Voice),
     !.
+
+clause_follows(Lemma, Voice) -->
+    (   word(mark(':'))
+    ;   ( word(mark(',')) ; word(mark('–')) ; [] ),
+        (   ( ahead(subordinator(_, _)) ; ahead(asking) )
+        ;   ( before_next_mark(form(zu)) ; before_next_mark(verb(_, _, zu(_))) )
+        ;   { Lemma == sein ; Voice \== active },
+            behind(mark(_)),
+            \+ ahead(verb(_, _, _))
+        )
+    ).
 
 own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
     pick(Phrases, Phrase, Objects),

@@ -176,7 +176,10 @@ by_meaning(pp(At, _, Preposition, Classes), Use, All, Case, Why) :-
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
         \+ after_noun_of_motion(At),
         ( Preposition == auf -> concrete(Classes) ; true ),
-        \+ ( memberchk(Preposition, [an, auf, in]), only(Classes, person) ),
+        \+ ( memberchk(Preposition, [an, auf, in]),
+             only(Classes, person),
+             \+ reading_at(_, separable(Verb, Preposition))
+           ),
         Case = dat, Why = place
     ).
 

@@ -10,6 +10,7 @@
 :- use_module('../semantics').
 :- use_module('../lexicon').
 :- use_module('../lexicon/complements').
+:- use_module('../lexicon/particles').
 :- use_module('../lexicon/verb_classes').
 :- use_module(frames).
 :- use_module(left_over).
@@ -194,10 +195,18 @@ mood(word(At, verb(Lemma, _, Form))) -->
           Lemma \== sein,
           \+ ( Next is At + 1, reading_at(Next, form(man)) ),
           \+ reading_at(_, form(laut)),
-          \+ ( likely_at(Other, verb(Speaking, _, _)), Other \== At, reporting_verb(Speaking) )
+          \+ ( likely_at(Other, verb(Speaking, _, _)), Other \== At, speaks(Speaking) )
         }
     ->  prefer(unreported_speech)
     ;   []
+    ).
+
+speaks(Verb) :-
+    (   reporting_verb(Verb)
+    ->  true
+    ;   \+ memberchk(Verb, [sein, haben, machen, geben]),
+        \+ modal(Verb),
+        governs(Verb, clause, _)
     ).
 
 % "Er kommt zurück", not "Er zurückkommt".

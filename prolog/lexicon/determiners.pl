@@ -30,6 +30,9 @@ determiner_form(Lemma, Kind, Form, [declension(Declension)|Reading]) :-
     ending(dieser, Ending, Reading),
     memberchk(number(Number), Reading),
     atom_concat(Stem, Ending, Form).
+% "am Ende jeden Monats"
+determiner_form(jeden, quantifier, jeden,
+                [declension(weak), case(genitive), person(third), number(singular), gender(neg(feminine))]).
 % "vielen Dank"
 determiner_form(vielen, amount, vielen,
                 [declension(strong), case(accusative), person(third), number(singular), gender(masculine)]).
@@ -44,6 +47,7 @@ like_ein(dein,      possessive, dein,      _).
 like_ein(sein,      possessive, sein,      _).
 like_ein(ihr,       possessive, ihr,       _).
 like_ein(unser,     possessive, unser,     _).
+like_ein(unser,     possessive, unsr,      _).
 like_ein(euer,      possessive, eur,       _).
 like_ein(euer,      possessive, euer,      _).
 like_ein('Ihr',     possessive, 'Ihr',     _).
@@ -67,6 +71,7 @@ like_dieser(mehrere,      quantifier,    mehrer,      plural,   strong).
 
 invariable(Word, amount, []) :-
     member(Word, [viel, wenig, mehr, weniger, genug, genügend, lauter, allerlei, keinerlei,
+                  allerhand, derlei, zig,
                   vielerlei, mancherlei, jederlei, zweierlei, soviel]).
 invariable(etwas,  amount,     [number(singular)]).
 invariable(dessen, possessive, []).

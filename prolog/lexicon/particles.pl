@@ -16,14 +16,15 @@ uninflected(Form, Reading) :-
     Reading =.. [Name, Form|Details].
 
 % "und" joins without a comma, "aber" needs one, and "denn" joins only main clauses.
-words(conjunction(plain),    [und, oder, sowie, beziehungsweise, 'bzw.', 'u.', '&', '/']).
+words(conjunction(plain),    [und, oder, sowie, beziehungsweise, respektive, 'bzw.', 'u.', '&', '/']).
 words(conjunction(contrast), [aber, sondern, doch, jedoch]).
 words(conjunction(causal),   [denn]).
 
 words(subordinator(content), [dass, ob]).
 words(subordinator(adverbial),
       [als, bevor, bis, da, damit, ehe, falls, indem, insofern, nachdem, obgleich, obschon, obwohl,
-       seit, seitdem, sobald, sodass, sofern, solange, sooft, soviel, soweit, während, weil, wenn,
+       seit, seitdem, sobald, sodass, sofern, solang, solange, sooft,
+       soviel, soweit, während, weil, wenn,
        wenngleich, wohingegen, zumal]).
 words(infinitive_opener, [um, ohne, statt, anstatt, außer, als]).
 
@@ -62,6 +63,8 @@ words(adverb(particle),
        'etc.']).
 words(adverb(state), [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg]).
 words(adverb(time), [her]).
+words(owner, ['Gottes']).
+words(name_particle, [de, van]).
 words(proportion, [desto, umso]).
 words(amount, [all, bisschen, paar, solch, welch]).
 

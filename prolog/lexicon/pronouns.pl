@@ -46,6 +46,8 @@ pronoun_form(Word, Kind, Word, [case(neg(genitive))|Features]) :-
                        ]),
     member(Word, Words),
     neuter(Features).
+pronoun_form(alledem, demonstrative, alledem, [case(dative)|Features]) :-
+    neuter(Features).
 pronoun_form(dies, demonstrative, dies, [case([nominative, accusative])|Features]) :-
     neuter(Features).
 

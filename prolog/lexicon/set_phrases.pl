@@ -26,7 +26,7 @@ phrases(adverb(set),
         ['ab und zu', 'ab und an', 'alles in allem', 'auf und ab', 'bei weitem', 'bis auf weiteres',
          'des Öfteren', 'des Weiteren', 'ein bisschen', 'ein wenig', 'ein für alle Mal', 'a priori',
          'so schnell wie möglich', 'so bald wie möglich', 
-         'ein paar Mal', 'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts',
+         'ein paar Mal', 'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts', 'des Nachts',
          'erst einmal', 'ganz und gar', 'gar nicht', 'genau genommen', 'Gott sei Dank',
          'hin und her', 'hin und wieder', 'hin und zurück', 'im Allgemeinen', 'im Großen und Ganzen',
          'im Voraus', 'im Nachhinein', 'immer noch', 'immer wieder', 'in bar', 'kurz gesagt',
@@ -87,6 +87,7 @@ bare_objects(rauchen,  ['Pfeife', 'Zigarre']).
 bare_objects(tragen,   ['Anzug', 'Uniform', 'Brille', 'Rechnung', 'Krawatte']).
 bare_objects(laufen,   ['Ski', 'Schlittschuh', 'Gefahr']).
 bare_objects(legen,    ['Wert']).
+bare_objects(leisten,  ['Gesellschaft', 'Folge']).
 
 %!  bare_after_preposition(?Preposition, ?Noun) is nondet.
 %
@@ -100,18 +101,19 @@ bare_nouns(an,   ['Bord', 'Land', 'Stelle', 'Hand', 'Deck', 'Ort', 'Wert']).
 bare_nouns(auf,  ['Grund', 'Wunsch', 'Anfrage', 'Antwort', 'Seite', 'Reise', 'Dauer', 'Rechnung',
                   'Befehl', 'Fuß', 'Niveau', 'Weg', 'Art', 'See', 'Besuch', 'Basis', 'Ebene', 'Weise', 'Antrag', 'Empfehlung']).
 bare_nouns(aus,  ['Grund', 'Versehen', 'Prinzip', 'Zufall', 'Sicht', 'Anlass', 'Gewohnheit']).
-bare_nouns(bei,  ['Tisch', 'Tag', 'Nacht', 'Gelegenheit', 'Bedarf', 'Fuß']).
+bare_nouns(bei,  ['Tisch', 'Tag', 'Nacht', 'Gelegenheit', 'Bedarf', 'Fuß', 'Kasse']).
 bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Kauf', 'Kraft', 'Person',
                   'Betracht', 'Anspruch', 'Verbindung', 'Kontakt', 'Gang', 'Höhe', 'Reihe', 'Folge',
                   'Zusammenhang', 'Konflikt', 'Rente', 'Pension', 'Zukunft', 'Hinsicht', 'Weise',
                   'Auftrag', 'Rechnung', 'Stimmung', 'Linie', 'Kopie', 'Sicht', 'Ruhe', 'Maß', 'Umfang',
-                  'Zahl', 'Sprache', 'Umgebung', 'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
+                  'Erscheinung', 'Zahl', 'Sprache', 'Umgebung', 'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
 bare_nouns(nach, ['Haus', 'Plan', 'Wunsch', 'Ansicht', 'Meinung', 'Vereinbarung', 'Angabe', 'Abschluss',
                   'Möglichkeit', 'Ende', 'Art', 'Wahl', 'Bedarf', 'Absprache']).
 bare_nouns(vor,  ['Ort', 'Gericht']).
 bare_nouns(über, ['Nacht', 'Bord']).
 bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast', 'Wort',
-                  'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand', 'Tag']).
+                  'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand', 'Tag',
+                  'Rand']).
 
 %!  felt_state(?Adjective) is nondet.
 %

@@ -51,6 +51,8 @@ class Variants:
             return self._shortened(form)
         if len(form) > 1 and form.isupper() and not self.lexicon.familiarity(form):
             return self._shouted(form)
+        if self._is_coined_adverb(form):
+            return (Variant(form, "none", 0, f"0-adverb({atom(form)},sentence)"),)
         found = self._capitals.variants(form, setting)
         for spelling in _with_eszett(form) if self._swiss else ():
             found += self._slips.in_variety(self._capitals.variants(spelling, setting))
@@ -91,6 +93,13 @@ class Variants:
             or isinstance(reading, Numeral)
         ]
         return tuple(self._variant(whole, readings, "apart"))
+
+    def _is_coined_adverb(self, form: str) -> bool:
+        """Any adjective makes one: ungerechterweise."""
+        if not form.endswith("erweise") or form in self._function_words:
+            return False
+        readings = self.lexicon.listed_readings(form.removesuffix("weise"))
+        return any(isinstance(reading, Adjective) for reading in readings)
 
     def _is_noun_and_adjective(self, first: str, second: str) -> bool:
         is_adjective = any(isinstance(r, Adjective) for r in self.lexicon.listed_readings(second))
