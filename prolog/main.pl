@@ -12,6 +12,9 @@
 :- use_module('explanation/findings').
 :- use_module('explanation/inspection').
 :- use_module('explanation/word_facts').
+:- use_module('practice/declension').
+:- use_module('practice/gist').
+:- use_module('practice/skills').
 :- use_module(json_answer).
 
 /** <module> The one door between Python and the grammar
@@ -63,6 +66,10 @@ answer(check(Words), Outcome) :-
     limited(check(Words, Findings, Doubts, First), Spent, checked(Findings, Doubts, First, Spent), Outcome).
 answer(inspect(Words, Count), Outcome) :-
     limited(inspect(Words, Count, Analyses), _, inspected(Analyses), Outcome).
+answer(study(Words), Outcome) :-
+    limited(study(Words, Uses, Lemmas, Facts), _, studied(Uses, Lemmas, Facts), Outcome).
+answer(declined(Determiner, Case, Column), Form-Ending) :-
+    declined(Determiner, Case, Column, Form, Ending).
 
 limited(Goal, Spent, Done, Outcome) :-
     limit(inferences, Limit),
@@ -89,6 +96,13 @@ inspect(Words, Count, Analyses) :-
               unifications(Items, Findings, Unifications)
             ),
             Analyses).
+
+study(Words, Uses, Lemmas, Facts) :-
+    parse(Words, 1, [_-Tree]),
+    tree_items(Tree, Items),
+    skill_uses(Items, Uses),
+    gist(Items, Lemmas, Facts),
+    !.
 
 outcome(Tree, Items, Findings, Doubts, First) :-
     tree_items(Tree, Items),

@@ -33,9 +33,19 @@ class Muted(NamedTuple):
 class Exercise(NamedTuple):
     task: str
     answers: tuple[str, ...]
-    topic: str | None
+    is_translation: bool
     source: Path
     line: int
+
+
+class Topic(NamedTuple):
+    """One exercise file."""
+
+    name: str
+    level: str | None
+    skill: str | None
+    lesson: tuple[str, ...]
+    exercises: tuple[Exercise, ...]
 
 
 @dataclass(frozen=True)
@@ -46,7 +56,11 @@ class Course:
     # Prolog terms verb(Lemma, Auxiliary, Frames), as in prolog/lexicon/verbs.pl.
     valency: tuple[str, ...] = ()
     muted: tuple[Muted, ...] = ()
-    exercises: tuple[Exercise, ...] = ()
+    topics: tuple[Topic, ...] = ()
+
+    @property
+    def exercises(self) -> tuple[Exercise, ...]:
+        return tuple(exercise for topic in self.topics for exercise in topic.exercises)
 
     def add_words(self, lexicon: GermanLexicon) -> None:
         for word in self.words:

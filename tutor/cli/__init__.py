@@ -12,18 +12,24 @@ importing click would cost a twentieth of the time allowed for the first answer.
 import sys
 from argparse import ArgumentParser, Namespace
 from importlib import import_module
+from types import ModuleType
 
 from tutor import __version__
 from tutor.cli import console
 from tutor.errors import TutorError
 
 COMMANDS = {
+    "practice": "practise German with the tutor (the default)",
+    "progress": "show what a learner or a class has mastered",
+    "replay": "play a session back, and mark where today's diagnosis differs",
     "check": "explain the errors in German text",
     "parse": "show how a sentence was analysed, and why",
     "word": "show a word's readings, forms, valency and class",
     "rules": "list, show, start and test error rules",
     "bank": "test the checker against sentences whose verdict you know",
 }
+# The module `progress` is the progress bar.
+_MODULES = {"progress": "progress_report"}
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -31,7 +37,7 @@ def main(argv: list[str] | None = None) -> int:
     console.prepare_streams()
     try:
         arguments = _parse(sys.argv[1:] if argv is None else argv)
-        status: int = import_module(f"tutor.cli.{arguments.command}").run(arguments)
+        status: int = _module(arguments.command).run(arguments)
         sys.stdout.flush()
     except TutorError as error:
         console.warn(error)
@@ -48,21 +54,26 @@ def main(argv: list[str] | None = None) -> int:
     return status
 
 
+def _module(command: str) -> ModuleType:
+    return import_module(f"tutor.cli.{_MODULES.get(command, command)}")
+
+
 def _parse(argv: list[str]) -> Namespace:
+    if not argv or (argv[0].startswith("--") and argv[0] not in ("--help", "--version")):
+        argv = ["practice", *argv]
     parser = ArgumentParser(
         prog="tutor",
         description="A German grammar tutor that says why a sentence is wrong.",
         epilog='Try: tutor check --text "Gestern ich habe der Kind geholfen."',
     )
     parser.add_argument("--version", action="version", version=f"tutor {__version__}")
-    commands = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND")
+    commands = parser.add_subparsers(
+        title="commands", dest="command", metavar="COMMAND", required=True
+    )
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, allow_abbrev=False)
         if argv[:1] == [name]:
-            module = import_module(f"tutor.cli.{name}")
+            module = _module(name)
             command.description = module.__doc__
             module.add_arguments(command)
-    arguments = parser.parse_args(argv)
-    if arguments.command is None:
-        parser.exit(console.FAILED, parser.format_help())
-    return arguments
+    return parser.parse_args(argv)

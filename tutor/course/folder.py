@@ -1,11 +1,11 @@
 """Which files make a course."""
 
 import os
-from collections.abc import Iterator
 from pathlib import Path
 
-from tutor.check.course import Course, Exercise, Muted
+from tutor.check.course import Course, Muted
 from tutor.course.documents import VERSION, read_document
+from tutor.course.exercises import read_topic
 from tutor.course.words import read_words
 from tutor.errors import InputError
 from tutor.paths import DATA_DIR
@@ -42,20 +42,10 @@ def load_course(folder: Path) -> Course:
         words=words,
         valency=valency,
         muted=tuple(Muted(name, manifest, line) for line, name in muted),
-        exercises=tuple(e for path in _files(folder, "exercises/*.yaml") for e in _exercises(path)),
+        topics=tuple(map(read_topic, _files(folder, "exercises/*.yaml"))),
     )
 
 
 def _files(folder: Path, pattern: str) -> tuple[Path, ...]:
     # Editors and macOS leave files with these initials beside the real ones.
     return tuple(sorted(path for path in folder.glob(pattern) if path.name[0] not in ".~"))
-
-
-def _exercises(path: Path) -> Iterator[Exercise]:
-    document = read_document(path, ("topic", "exercises"))
-    topic = document.optional("topic")
-    for fields in document.listed("exercises", ("task", "answer")):
-        answers = tuple(answer for _, answer in fields.texts("answer"))
-        if not answers:
-            raise fields.error("answer", "“answer” is missing")
-        yield Exercise(fields.text("task"), answers, topic, path, fields.line)

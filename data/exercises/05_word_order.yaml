@@ -1,0 +1,30 @@
+version: 1
+topic: Word order
+level: A1
+skill: verb_second
+lesson:
+  - >-
+    In a statement the conjugated verb is the second element. If something other than the
+    subject comes first, the subject moves behind the verb: Ich spiele heute Tennis. Heute
+    spiele ich Tennis.
+  - >-
+    Unlike English, German puts no comma after the first element.
+exercises:
+  - translate: Today I am playing tennis.
+    answer: Heute spiele ich Tennis.
+  - translate: Tomorrow we are flying to Berlin.
+    answer: Morgen fliegen wir nach Berlin.
+  - translate: On Monday she works.
+    answer: "{Am Montag|Montags} arbeitet sie."
+  - translate: In the evening he reads.
+    answer: "{Am Abend|Abends} liest er."
+  - translate: Now I am hungry.
+    answer: "{Jetzt|Nun} {habe ich Hunger|bin ich hungrig}."
+  - translate: Unfortunately he is ill.
+    answer: Leider ist er krank.
+  - translate: In summer we often swim.
+    answer: Im Sommer schwimmen wir oft.
+  - translate: Sometimes I drink coffee.
+    answer: Manchmal trinke ich Kaffee.
+  - translate: Perhaps she is coming tomorrow.
+    answer: Vielleicht kommt sie morgen.

@@ -1,0 +1,58 @@
+:- encoding(utf8).
+:- module(gist,
+          [ gist/3
+          ]).
+:- use_module('../symbols').
+:- use_module('../explanation/disagreement').
+
+/** <module> What a sentence says, whatever its word order
+
+Two correct sentences answer the same task if they have the same words in the
+same relations. "Heute helfe ich dem Mann" and "Dem Mann helfe ich heute" do;
+"Der Mann hilft mir heute" does not.
+*/
+
+%!  gist(+Items:list, -Lemmas:list(pair), -Facts:list) is det.
+%
+%   Lemmas holds Lemma-Position. A fact is [Aspect|Values], where Aspect is
+%   `sentence`, `verb`, `form`, `case` or `role`.
+
+gist(Items, Lemmas, Facts) :-
+    findall(Lemma-At, ( member(word(At, Reading, as(Form, _)), Items), lemma(Reading, Form, Lemma) ), Lemmas),
+    findall(Fact, ( member(Item, Items), fact(Item, Items, Fact) ), Facts).
+
+lemma(mark(_), _, _) :- !, fail.
+lemma(_, Form, _) :- memberchk(Form, [',', '.', '!', '?']), !, fail.
+lemma(contraction(Preposition, _, _), _, Lemma) :- !, member(Lemma, [Preposition, der]).
+lemma(Reading, Form, Lemma) :-
+    ( compound(Reading) -> arg(1, Reading, Own) ; Own = Form ),
+    ( variant(Own, Usual) -> Lemma = Usual ; Lemma = Own ).
+
+variant(gerne, gern).
+variant(alleine, allein).
+
+fact(word(_, _, as('?', _)), _, [sentence, question]).
+fact(node(verb_first, _, _, _), _, [sentence, verb_first]).
+fact(word(_, verb(Lemma, _, Form), _), _, [verb, Lemma, Name]) :-
+    ( Form = finite(Name, _) -> true ; functor(Form, Name, _) ).
+fact(word(_, adjective(Lemma, Degree, _, _, _), _), _, [form, Lemma, Degree]).
+fact(word(At, _, as(Particle, _)), Items, [role, Particle, Form]) :-
+    memberchk(Particle, [als, wie]),
+    Next is At + 1,
+    memberchk(word(Next, _, as(Form, _)), Items).
+fact(note(verbs(word(At, _), word(_, verb(Lemma, _, _)), _)), Items, [role, dependent, Lemma]) :-
+    once(( member(node(verb_last, From, To, _), Items), From =< At, At < To )).
+fact(note(agreeing(Head, Words, Forms)), Items, Fact) :-
+    once(phrase_target(agreeing(Head, Words, Forms), Items, _, Reason, Cell)),
+    findall(Lemma, ( member(word(_, Reading), Words), arg(1, Reading, Lemma) ), Lemmas),
+    last(Lemmas, Noun),
+    once(value_of(Cell, number, Number)),
+    once(value_of(Cell, case, Case)),
+    (   Fact = [form, Noun, Number]
+    ;   preposition(Reason, Preposition)
+    ->  ( Fact = [role, Preposition|Lemmas] ; Fact = [case, Preposition, Case] )
+    ;   Fact = [role, Case|Lemmas]
+    ).
+
+preposition(preposition(word(_, preposition(Preposition, _))), Preposition).
+preposition(two_way(word(_, preposition(Preposition, _)), _, _), Preposition).

@@ -1,0 +1,116 @@
+"""The line editor of a session: history, completion, umlauts and the status bar."""
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from prompt_toolkit import PromptSession
+from prompt_toolkit.completion import CompleteEvent, Completer, Completion
+from prompt_toolkit.document import Document
+from prompt_toolkit.history import InMemoryHistory
+from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.output import ColorDepth
+from prompt_toolkit.shortcuts import CompleteStyle
+
+from tutor.cli import console
+from tutor.practice.commands import COMMANDS, MODES
+from tutor.practice.log import Event
+from tutor.practice.session import Session
+from tutor.render.columns import columns
+from tutor.render.printable import printable
+
+_UMLAUTS = dict(zip("aouAOUs", "äöüÄÖÜß", strict=True))
+_UNDONE = {umlaut: f"{letter}=" for letter, umlaut in _UMLAUTS.items()}
+_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_WORD = re.compile(r"[^\W\d_]+")
+_HISTORY = 500
+
+
+class Prompt:
+    def __init__(self, session: Session, past: Sequence[Event]) -> None:
+        self._session = session
+        typed = [printable(event.text) for event in past if event.type == "attempt"]
+        self._editor: PromptSession[str] = PromptSession(
+            "> ",
+            history=InMemoryHistory(typed[-_HISTORY:]),
+            completer=_Completer(session),
+            complete_style=CompleteStyle.MULTI_COLUMN,
+            complete_while_typing=False,
+            reserve_space_for_menu=4,
+            key_bindings=_keys(session),
+            bottom_toolbar=self._status,
+            color_depth=ColorDepth.DEPTH_1_BIT if os.environ.get("NO_COLOR") else None,
+            enable_suspend=True,
+        )
+
+    def read(self) -> str:
+        """Raises KeyboardInterrupt for Ctrl-C, which drops the line, and EOFError for Ctrl-D."""
+        try:
+            return self._editor.prompt(default=printable(self._session.draft))
+        except KeyboardInterrupt:
+            self._session.draft = ""
+            raise
+
+    def _status(self) -> str:
+        session = self._session
+        mode = "exercises" if session.turn.task else "free writing"
+        topic = printable(session.topic.name if session.topic else mode)
+        parts = [topic, f"{session.successes}/{session.attempts} right", "a= ä  s= ß", ":help"]
+        named = [printable(session.learner), *parts]
+        return " " + " │ ".join(named if columns(" │ ".join(named)) < console.width() else parts)
+
+
+class _Completer(Completer):
+    def __init__(self, session: Session) -> None:
+        self._session = session
+
+    def get_completions(self, document: Document, event: CompleteEvent) -> Iterator[Completion]:
+        before = document.text_before_cursor
+        if before.startswith(":") and " " not in before:
+            start, choices = before, [f":{name}" for name in COMMANDS]
+        elif before.startswith(":topic "):
+            start = before.removeprefix(":topic ")
+            choices = [*MODES, *(printable(topic.name) for topic in self._session.chooser.topics)]
+        else:
+            start = re.split(r"[\W\d_]", before)[-1]
+            choices = self._words if start else []
+        for choice in choices:
+            if _plain(choice).startswith(_plain(start)):
+                yield Completion(choice, -len(start))
+
+    @cached_property
+    def _words(self) -> list[str]:
+        """The words of the exercises: the whole lexicon would bury a beginner's in rare ones."""
+        chooser = self._session.chooser
+        answers = (a for t in chooser.topics for e in t.exercises for a in e.answers)
+        # A sentence's first word has a capital that is not its own.
+        words = {word for answer in answers for word in _WORD.findall(answer)[1:]}
+        return sorted(words | chooser.generator.words, key=str.casefold)
+
+
+def _plain(word: str) -> str:
+    return word.casefold().translate(_SPELT_OUT)
+
+
+def _keys(session: Session) -> KeyBindings:
+    keys = KeyBindings()
+
+    @keys.add(":")
+    def _(event: KeyPressEvent) -> None:
+        """A command takes the place of the offered sentence, which comes back afterwards."""
+        buffer = event.current_buffer
+        if buffer.text == printable(session.draft) and buffer.document.is_cursor_at_the_end:
+            buffer.text = ""
+        buffer.insert_text(":")
+
+    @keys.add("=")
+    def _(event: KeyPressEvent) -> None:
+        """a= gives ä, and a second = gives a= after all."""
+        buffer = event.current_buffer
+        letter = buffer.document.text_before_cursor[-1:]
+        if replacement := _UMLAUTS.get(letter) or _UNDONE.get(letter):
+            buffer.delete_before_cursor()
+        buffer.insert_text(replacement or "=")
+
+    return keys
