@@ -147,6 +147,7 @@ limit(noun_phrases,        4).          % in one clause
 limit(checks,              6).          % for clauses of one kind and like cost over the same words
 limit(check_rounds, [140, 250]).        % what a clause's valency may cost, tried in turn
 limit(clause_margin,     110).          % how much dearer a clause may be than one as long or longer
+limit(antecedents,         3).          % nouns that a relative pronoun may go back to
 limit(trust_distance,      2).          % words between a finding and what was not understood
 limit(rival_margin,       30).          % how much dearer an alternative may be
 limit(inferences,    600_000).          % for one sentence

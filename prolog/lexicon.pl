@@ -101,13 +101,14 @@ variant_cost(variant(_, Slip, Distance, _), Cost) :-
     ),
     Cost is Base + Distance.
 
-% A noun that is spelt right is seldom a verb with a needless capital, and "acht" seldom a noun.
+% A noun that is spelt right is seldom a verb with a needless capital, and "acht" or "ist"
+% seldom a noun.
 surcharge(Slip, Variants, Surcharge) :-
     (   (   Slip == lower_case
         ->  is_noun(Variants)
         ;   Slip == capital,
             memberchk(variant(_, none, _, Analyses), Variants),
-            memberchk(_-number(_, _), Analyses)
+            ( memberchk(_-number(_, _), Analyses) ; memberchk(_-finite(sein, _, _, _), Analyses) )
         )
     ->  cost(real_word, Surcharge)
     ;   Surcharge = 0

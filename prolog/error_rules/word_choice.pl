@@ -45,6 +45,7 @@ error_rule('choice.conjunction'/dass, [
 
 error_rule('choice.conjunction'/das, [
     mistaken("dass", "das"),
+    cost(125),
     message(en, "This is the article or pronoun “das”. “dass” only opens a clause."),
     message(de, "Hier steht der Artikel oder das Pronomen „das“. „dass“ leitet nur Nebensätze ein."),
     message(fr, "Il s’agit de l’article ou du pronom « das ». « dass » ne fait qu’introduire une subordonnée."),

@@ -63,6 +63,7 @@ misleads(First, Between, Verb) :-
         \+ ( between(1, Before, At), likely_at(At, preposition(_, _)) ; reading_at(1, contraction(_, _, _)) )
     ;   \+ has(First, [is([noun_phrase, clause, question])]),
         \+ has(Between, [contains([is(noun_phrase)])])
+    ;   reading_at(From, asking)
     ;   reading_at(From, form(von)),
         has(First, [is(noun_phrase), not(head(personal))])
     ;   reading_at(Before, form(wie)),

@@ -99,11 +99,11 @@ unfilled(Slot, clause(Mode, Highest, Verb, _, _), subject(Persons, Subject), _, 
     { reflexive_form(Persons, Case, Form),
       reflexive_place(Mode, Highest, Subject, Gap)
     }.
-unfilled(Slot, clause(_, _, word(At, verb(Lemma, _, _)), _, Parts), _, Filled, Next) -->
+unfilled(Slot, clause(Mode, _, word(At, verb(Lemma, _, _)), _, Parts), _, Filled, Next) -->
     { To is At + 1 },
     (   { Slot == actor }
     ->  prefer(object_follows)
-    ;   { Slot == acc, ( Filled \== [] ; mostly_reflexive(Lemma) ) }
+    ;   { Slot == acc, ( Filled \== [] ; mostly_reflexive(Lemma) ; Mode = own(_), often_reflexive(Lemma) ) }
     ->  doubt(object_passed_over, At, To)
     ;   { Slot == acc ; Slot == dat },
         { Next == pause }
@@ -123,6 +123,12 @@ unfilled(Slot, clause(_, _, word(At, verb(Lemma, _, _)), _, Parts), _, Filled, N
 mostly_reflexive(Lemma) :-
     verb_entry(Lemma, _, [Commonest|_]),
     memberchk(refl, Commonest).
+
+% "Die Stadt verändert" lacks "sich": it has nothing else to change.
+often_reflexive(Lemma) :-
+    verb_entry(Lemma, _, [_, Second|_]),
+    memberchk(refl, Second),
+    \+ governs(Lemma, clause, _).
 
 % "Ich kann Deutsch" is complete, but "Ich muss" goes on in the words that follow.
 lone_modal(clause(_, _, word(_, verb(Lemma, _, _)), _, Parts), Filled, Next) -->

@@ -5,6 +5,7 @@
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
+:- use_module('../costs').
 :- use_module('../symbols').
 :- use_module(agreement).
 
@@ -53,13 +54,28 @@ follows_noun(word(At, Pronoun), np(At, To, Forms, head(At, relative, Lemma, [], 
 either(A, B, Union) :-
     Union is A \/ B.
 
+% The few nearest nouns. Those that "und" joins count as one, which is plural.
 antecedent(Pronoun, At, Symbol) :-
-    Farthest is min(Pronoun - 1, 16),
-    between(1, Farthest, Distance),
-    At is Pronoun - Distance,
-    likely_at(At, Reading),
-    antecedent_symbol(Reading, At, Written),
-    in_any_case(Written, Symbol).
+    limit(antecedents, Count),
+    Start is Pronoun - 1,
+    antecedent(Start, Count, At, Symbol).
+
+antecedent(From, Left, At, Symbol) :-
+    From > 0,
+    Left > 0,
+    findall(Written, ( likely_at(From, Reading), antecedent_symbol(Reading, From, Written) ), Found),
+    (   member(Written, Found),
+        At = From,
+        in_any_case(Written, Symbol)
+    ;   Earlier is From - 1,
+        (   Found == []
+        ->  Rest = Left
+        ;   reading_at(From, conjunction(_, _))
+        ->  Rest is Left + 1
+        ;   Rest is Left - 1
+        ),
+        antecedent(Earlier, Rest, At, Symbol)
+    ).
 
 % "das Mädchen" is singular, "die Mädchen" plural.
 antecedent_symbol(noun(_, forms(Own, _, _, _), _, Use), At, Written) :-
@@ -75,7 +91,9 @@ antecedent_symbol(name(_, forms(Written, _, _, _), _, _), _, Written).
 antecedent_symbol(nominalised(_, _, _), At, Any) :-
     \+ likely_at(At, noun(_, _, _, _)),
     symbol([person(third)], Any).
-antecedent_symbol(conjunction(und, _), _, Plural) :-
+antecedent_symbol(conjunction(und, _), At, Plural) :-
+    Before is At - 1,
+    ( likely_at(Before, noun(_, _, _, _)) ; likely_at(Before, name(_, _, _, _)) ; likely_at(Before, nominalised(_, _, _)) ),
     symbol([person(third), number(plural)], Plural).
 antecedent_symbol(Reading, At, Symbol) :-
     Next is At + 1,

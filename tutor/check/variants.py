@@ -76,14 +76,15 @@ class Variants:
     def joined(self, first: str, second: str, *, nouns: bool) -> tuple[Variant, ...]:
         """The one word that two neighbours, perhaps both `nouns`, may have been meant as."""
         frequency = self.lexicon.frequency
-        if nouns and (whole := self.lexicon.compound(first, second)):
+        if nouns and not self._is_declined(first) and (whole := self.lexicon.compound(first, second)):
             # With a link to add, it is a longer shot than a wrong ending: drei Flasche Wasser.
             distance = min(cost_of_rarity(COMMON_NOUN - frequency(first + second)), _COINED)
             return tuple(self._slips.meant(whole, "apart", distance))
         if len(first) < 2 or len(second) < 2 or not (zipf := frequency(first + second)):
             return ()
         whole = (first + second).lower()
-        if whole in self._function_words and zipf < FAMILIAR:  # vor dem, not vordem
+        is_phrase = second in ("dem", "was")
+        if whole in self._function_words and (zipf < FAMILIAR or is_phrase):  # vor dem, not vordem
             return ()
         readings = [
             reading
@@ -93,6 +94,11 @@ class Variants:
             or isinstance(reading, Numeral)
         ]
         return tuple(self._variant(whole, readings, "apart"))
+
+    def _is_declined(self, form: str) -> bool:
+        """Junge Leute are not Jungleute."""
+        readings = self.lexicon.listed_readings(lowered(form))
+        return any(isinstance(r, Adjective) and r.ending and r.zipf > FAMILIAR for r in readings)
 
     def _is_coined_adverb(self, form: str) -> bool:
         """Any adjective makes one: ungerechterweise."""
