@@ -3,7 +3,7 @@
           [ serve/2
           ]).
 :- use_module(parser).
-:- use_module(costs).
+:- use_module(limited).
 :- use_module(lexicon).
 :- use_module(semantics).
 :- use_module(error_rules).
@@ -70,17 +70,6 @@ answer(study(Words), Outcome) :-
     limited(study(Words, Uses, Lemmas, Facts), _, studied(Uses, Lemmas, Facts), Outcome).
 answer(declined(Determiner, Case, Column), Form-Ending) :-
     declined(Determiner, Case, Column, Form, Ending).
-
-limited(Goal, Spent, Done, Outcome) :-
-    limit(inferences, Limit),
-    statistics(inferences, Before),
-    call_with_inference_limit(Goal, Limit, Stop),
-    statistics(inferences, After),
-    Spent is After - Before,
-    (   Stop == inference_limit_exceeded
-    ->  Outcome = too_hard(Spent)
-    ;   Outcome = Done
-    ).
 
 check(Words, Findings, Doubts, First) :-
     parse(Words, 1, [_-Tree]),
