@@ -247,6 +247,14 @@ skills:
       acc. | den | die | das | die
       dat. | dem | der | dem | denen
       gen. | dessen | deren | dessen | deren
+  dictation_de:
+    label: German dictation
+    level: A1
+    rule: Write what you hear, and then check capitals, umlauts and endings.
+  dictation_fr:
+    label: French dictation
+    level: A1
+    rule: Write what you hear, and then check accents and silent endings.
 
 # Codes and families, the most important first; an error belongs to the first that covers it.
 # `kind` is the second hint, and must not give the answer away. The error counts against the first

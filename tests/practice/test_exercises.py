@@ -62,7 +62,8 @@ def test_the_tables_of_articles_and_endings_agree_with_the_grammar(examiner):
 
 
 def test_errors_count_against_known_skills():
-    assert {s for kind in syllabus().errors.values() for s in kind.skills} == set(syllabus().skills)
+    blamed = {skill for kind in syllabus().errors.values() for skill in kind.skills}
+    assert blamed ^ set(syllabus().skills) == {"dictation_de", "dictation_fr"}
 
 
 def test_choices_in_braces_are_spelt_out(tmp_path):

@@ -4,6 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from tutor.diagnosis import Diagnosis, Result
+from tutor.practice.dictation_log import log_dictation
+from tutor.practice.log import Log
 from tutor.text.yaml_files import load_yaml
 
 EXAMPLES = Path(__file__).parents[2] / "sessions" / "examples"
@@ -52,6 +55,21 @@ def test_replay_marks_what_differs(tutor, start, tmp_path):
     log.write_bytes(log.read_bytes().replace(b"agreement.case", b"agreement.gender"))
     changed = tutor("replay", log)
     assert changed.returncode == 1 and "≠" in changed.stdout
+
+
+def test_a_dictation_counts_and_is_replayed_as_it_was(tutor, tmp_path):
+    log, original = Log(tmp_path, "Anna"), "C’est l’été."
+    apostrophe = Diagnosis("dictation.typography", 1, 2, "’", "")
+    accent = Diagnosis("dictation.accent", 8, 9, "é", "")
+    for text, found in ("C'est l’été.", apostrophe), ("C’est l’eté.", accent):
+        log_dictation(log, "Anna", "summer", "fr", original, Result(text, "errors", "", (found,)))
+    report = json.loads(tutor("progress", "--all", "--format", "json").stdout)
+    (skill,) = report["learners"][0]["skills"]
+    assert (skill["skill"], skill["right"], skill["wrong"]) == ("dictation_fr", 1, 1)
+    assert report["attempts"] == 2 and [e["code"] for e in report["errors"]] == ["dictation.accent"]
+    replayed = tutor("replay", log.path)
+    assert replayed.returncode == 0 and f"Dictation summer: {original}" in replayed.stdout
+    assert "working on" not in tutor("--learner", "Anna").stdout
 
 
 def test_the_sample_logs_stay_readable(tutor):

@@ -32,6 +32,6 @@ def run(arguments: Namespace) -> int:
     for replayed in replay(events, examiner):
         print_lines(replay_lines(replayed))
         changed += replayed.today is not None
-    attempts = counted(sum(event.type == "attempt" for event in events), "attempt")
+    attempts = counted(sum(event.is_attempt for event in events), "attempt")
     print_lines([Line(), Line(f"{attempts}; {changed} judged differently today.")])
     return console.FOUND if changed else console.CLEAN

@@ -10,6 +10,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from tutor.diagnosis import Diagnosis
 from tutor.errors import InputError, TutorError
 from tutor.practice.task import Task
 
@@ -30,9 +31,13 @@ class Finding(NamedTuple):
     replacement: str | None
     message: str
 
+    @classmethod
+    def of(cls, found: Diagnosis) -> "Finding":
+        return cls(found.code, found.start, found.end, found.replacement, found.message)
+
 
 class Event(NamedTuple):
-    """One line of a log. `type` is task, attempt, meant or command."""
+    """One line of a log. `type` is task, attempt, meant, command or dictation."""
 
     type: str
     time: datetime
@@ -45,6 +50,12 @@ class Event(NamedTuple):
     diagnoses: tuple[Finding, ...] = ()
     right: tuple[str, ...] = ()
     wrong: tuple[str, ...] = ()
+    language: str = ""
+    original: str = ""
+
+    @property
+    def is_attempt(self) -> bool:
+        return self.type in ("attempt", "dictation")
 
 
 def learner_name(name: str) -> str:
@@ -155,6 +166,8 @@ def _event(record: Any) -> Event:
         tuple(map(_finding, record.get("diagnoses", ()))),
         tuple(map(_text, record.get("right", ()))),
         tuple(map(_text, record.get("wrong", ()))),
+        _text(record.get("language", "")),
+        _text(record.get("original", "")),
     )
 
 

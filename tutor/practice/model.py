@@ -69,7 +69,7 @@ class Model:
             self.learn(event)
 
     def learn(self, event: Event) -> None:
-        self.attempts += event.type == "attempt"
+        self.attempts += event.is_attempt
         if event.task and event.first and event.outcome == "correct":
             self.solved.add(event.task.prompt)
         for skill in dict.fromkeys(event.right + event.wrong):

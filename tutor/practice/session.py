@@ -222,8 +222,7 @@ class Session:
 
 
 def findings(verdict: Verdict) -> tuple[Finding, ...]:
-    diagnoses = (fault.diagnosis for fault in verdict.faults)
-    return tuple(Finding(d.code, d.start, d.end, d.replacement, d.message) for d in diagnoses)
+    return tuple(Finding.of(fault.diagnosis) for fault in verdict.faults)
 
 
 def _focus(turn: Turn) -> str | None:

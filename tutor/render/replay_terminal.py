@@ -20,9 +20,12 @@ def replay_lines(replayed: Replayed) -> Iterator[Line]:
         yield Line(f"{event.task.instruction} {event.task.prompt}", BOLD)
     elif event.type == "meant":
         yield Line(f"  meant: {event.text}")
-    elif event.type in ("attempt", "command"):
+    elif event.type == "dictation":
+        yield Line()
+        yield Line(f"Dictation {event.topic}: {event.original}", BOLD)
+    if event.is_attempt or event.type == "command":
         yield Line(f"> {event.text}")
-    if event.type == "attempt":
+    if event.is_attempt:
         yield from _verdict(event, "  ")
     if today:
         yield Line("  ≠ Today's diagnosis differs:", BOLD)
