@@ -1,7 +1,7 @@
 """Writes the finished draft as the SQLite file. The same draft gives the same bytes."""
 
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 
@@ -68,12 +68,17 @@ def write_database(draft: Draft, path: Path) -> None:
             ("spellings", sieve(key for key, _ in spellings)),
         ],
     }
+    write_tables(path, SCHEMA, tables)
+
+
+def write_tables(path: Path, schema: str, tables: Mapping[str, Sequence[Sequence[object]]]) -> None:
     partial = path.with_suffix(".partial")
     partial.unlink(missing_ok=True)
     with closing(sqlite3.connect(partial)) as connection:
-        connection.executescript(SCHEMA)
+        connection.executescript(schema)
         for name, rows in tables.items():
-            connection.executemany(f"INSERT INTO {name} VALUES (?, ?)", rows)
+            slots = ", ".join("?" * len(rows[0]))
+            connection.executemany(f"INSERT INTO {name} VALUES ({slots})", rows)
         connection.commit()
         connection.execute("VACUUM")
     partial.replace(path)
