@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tutor.errors import InputError
 from tutor.text.decoding import Source, decode_lines, is_zip, open_binary, source_name
 from tutor.text.running_text import read_sentences
+from tutor.text.writing import GERMAN, Writing
 
 
 class Item(NamedTuple):
@@ -16,7 +17,7 @@ class Item(NamedTuple):
     line: int | None = None
 
 
-def read_items(source: Source, *, lines: bool = False) -> Iterator[Item]:
+def read_items(source: Source, *, lines: bool = False, writing: Writing = GERMAN) -> Iterator[Item]:
     """Stream the sentences of a file, or with `lines` each line as it is, blank ones too.
 
     `-` is standard input. Raises InputError on reaching what cannot be read.
@@ -32,7 +33,9 @@ def read_items(source: Source, *, lines: bool = False) -> Iterator[Item]:
             numbered = enumerate(decode_lines(stream, name), 1)
             if stream.isatty() and not lines:
                 numbered = _closed_at_stops(numbered)
-        for number, text in numbered if lines else read_sentences(_closed_on_error(numbered)):
+        if not lines:
+            numbered = read_sentences(_closed_on_error(numbered), writing)
+        for number, text in numbered:
             yield Item(text, name, number)
 
 

@@ -1,23 +1,24 @@
-"""Find the sentences of German text, also where a learner forgot a capital or a space."""
+"""Find the sentences of a text, also where a learner forgot a capital or a space."""
 
 import re
 from collections.abc import Sequence
 
 from tutor.text import dots
-from tutor.text.tokens import Token, tokenize
+from tutor.text.tokens import Token
 from tutor.text.word_lists import LISTS
+from tutor.text.writing import GERMAN, Writing
 
 _BLANK_LINE = re.compile(r"\n\s*\n|\r\r|\u2029")
 _FORMULAS = tuple(LISTS["letter formulas"])
 _STARTS = {formula.partition("+")[0] for formula in _FORMULAS}
 
 
-def split_sentences(text: str) -> list[tuple[int, int]]:
+def split_sentences(text: str, writing: Writing = GERMAN) -> list[tuple[int, int]]:
     """The start and end of each sentence, without the space around it.
 
     Direct speech stays with its frame: „Kommst du?“, fragte er.
     """
-    tokens = tokenize(text)
+    tokens = writing.tokenize(text)
     if not tokens:
         return []
     spans = []
@@ -32,7 +33,7 @@ def split_sentences(text: str) -> list[tuple[int, int]]:
             continue
         if (
             (after_blank_line and last.text != ",")
-            or (stop and _ends_sentence(first, stop, last, following))
+            or (stop and _ends_sentence(first, stop, last, following, writing))
             or (following.text in _STARTS and _opens_formula(tokens, at))
         ):
             spans.append((first.start, last.end))
@@ -66,16 +67,18 @@ def _trails(token: Token, gap: str, text: str) -> bool:
     return token.kind == "punctuation" and token.text[0] in ")].!?…"
 
 
-def _ends_sentence(first: Token, stop: Token, last: Token, following: Token) -> bool:
+def _ends_sentence(
+    first: Token, stop: Token, last: Token, following: Token, writing: Writing
+) -> bool:
     """`last` is the stop itself, or the last token that trails it."""
     if following.text in (",", ";", ":"):
         return False
     if stop.kind == "abbreviation":
-        return following.text in dots.OPENERS
+        return following.text in writing.openers
     if stop.text.startswith(("..", "…")):
-        return stop is not first and following.text in dots.OPENERS
+        return stop is not first and following.text in writing.openers
     if last.text in (")", "]") and first.text not in ("(", "[") and stop.text != ".":
-        return following.text in dots.SURE_OPENERS  # an aside (really!) inside a sentence
+        return following.text in writing.sure_openers  # an aside (really!) inside a sentence
     if following.text[0].islower():
         # Neither „Komm!“ rief er, nor notizen.txt, but "Ich komme. du auch?"
         return last.kind != "quote" and following.start > last.end

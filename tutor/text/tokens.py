@@ -53,27 +53,31 @@ _TOKEN = re.compile(
 )
 
 
-def tokenize(text: str) -> list[Token]:
-    """Every visible character of `text` lies in exactly one of the tokens."""
+def tokenize(text: str, *, german_dots: bool = True) -> list[Token]:
+    """Every visible character of `text` lies in exactly one of the tokens.
+
+    Without `german_dots`, no dot is taken for part of an abbreviation or an ordinal.
+    """
     tokens: list[Token] = []
     end = 0
     while match := _TOKEN.search(text, end):
         if match.lastgroup in ("plain", "host"):
             token = Token(match[0], *match.span(), "word")
         else:
-            token = _classify(match, previous=tokens[-1].text if tokens else "")
+            token = _classify(match, tokens[-1].text if tokens else "", german_dots)
         tokens.append(token)
         end = token.end
     return tokens
 
 
-def _classify(match: re.Match[str], previous: str) -> Token:
+def _classify(match: re.Match[str], previous: str, german_dots: bool) -> Token:
     text, (start, end) = match.string, match.span()
     form = normalise(match[0])
     kind = cast(Kind, "symbol" if match.lastgroup == "address" else match.lastgroup)
     if kind == "word" and not any(map(str.isalpha, form)):
         kind = "quote" if form == "'" else "number"  # ʼ and ½ count as letters in a regex
-    if kind in ("word", "number") and text.startswith(".", end) and not text.startswith("..", end):
+    dotted = german_dots and text.startswith(".", end) and not text.startswith("..", end)
+    if dotted and kind in ("word", "number"):
         if dots.is_ordinal(form, previous, text, end):
             return Token(form + ".", start, end + 1, "ordinal")
         if kind == "word" and (stop := dots.abbreviation_end(text, start, end)):

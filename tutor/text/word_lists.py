@@ -1,11 +1,11 @@
-"""The word lists of data/text/german.txt, by the name of their section."""
+"""The word lists of data/text/, by the name of their section."""
 
 from tutor.paths import DATA_DIR
 
 
-def _read() -> dict[str, set[str]]:
+def read_lists(language: str) -> dict[str, set[str]]:
     lists: dict[str, set[str]] = {}
-    for line in (DATA_DIR / "text" / "german.txt").read_text("utf-8").splitlines():
+    for line in (DATA_DIR / "text" / f"{language}.txt").read_text("utf-8").splitlines():
         if line.startswith("["):
             words = lists[line.strip("[]")] = set()
         elif line and not line.startswith("#"):
@@ -13,4 +13,4 @@ def _read() -> dict[str, set[str]]:
     return lists
 
 
-LISTS = _read()
+LISTS = read_lists("german")
