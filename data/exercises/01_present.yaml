@@ -14,7 +14,7 @@ exercises:
   - translate: We are learning German.
     answer: Wir lernen Deutsch.
   - translate: You (du) speak English.
-    answer: Du sprichst Englisch.
+    answer: Du {sprichst|redest|kannst} Englisch.
   - translate: He is reading a book.
     answer: Er liest ein Buch.
   - translate: She is tired.
@@ -24,6 +24,6 @@ exercises:
   - translate: The child is sleeping.
     answer: Das Kind schläft.
   - translate: They come from Spain.
-    answer: Sie {kommen|stammen} aus Spanien.
+    answer: Sie {kommen|stammen|sind} aus Spanien.
   - translate: You (du) have a dog.
-    answer: Du hast einen Hund.
+    answer: Du {hast|besitzt} einen Hund.

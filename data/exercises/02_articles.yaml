@@ -15,16 +15,16 @@ exercises:
   - translate: The lamp is new.
     answer: Die Lampe ist neu.
   - translate: The book is interesting.
-    answer: Das Buch ist interessant.
+    answer: Das Buch ist {interessant|spannend}.
   - translate: The girl is singing.
     answer: Das Mädchen singt.
   - translate: My brother is a teacher.
-    answer: Mein Bruder ist Lehrer.
+    answer: Mein Bruder ist {|ein} Lehrer.
   - translate: The flat is small.
-    answer: Die Wohnung ist klein.
+    answer: "{Die Wohnung|Das Apartment} ist klein."
   - translate: That is a cat.
-    answer: Das ist eine Katze.
+    answer: Das ist {eine Katze|ein Kater}.
   - translate: Our car is old.
-    answer: Unser {Auto|Wagen} ist alt.
+    answer: Unser Auto ist alt.
   - translate: The coffee is hot.
     answer: Der Kaffee ist heiß.

@@ -20,9 +20,9 @@ exercises:
   - translate: The houses are old.
     answer: Die Häuser sind alt.
   - translate: She has two cats.
-    answer: Sie hat zwei Katzen.
+    answer: Sie {hat|besitzt} zwei Katzen.
   - translate: The cars are fast.
-    answer: Die {Autos|Wagen} sind schnell.
+    answer: Die Autos {sind|fahren} schnell.
   - translate: We need four chairs.
     answer: Wir brauchen vier Stühle.
   - translate: The women are laughing.

@@ -15,16 +15,18 @@ exercises:
   - translate: Tomorrow we are flying to Berlin.
     answer: Morgen fliegen wir nach Berlin.
   - translate: On Monday she works.
-    answer: "{Am Montag|Montags} arbeitet sie."
+    answer: "{Am Montag|Montags|Montag} arbeitet sie."
   - translate: In the evening he reads.
     answer: "{Am Abend|Abends} liest er."
   - translate: Now I am hungry.
-    answer: "{Jetzt|Nun} {habe ich Hunger|bin ich hungrig}."
+    answer: Jetzt {habe ich Hunger|bin ich hungrig}.
   - translate: Unfortunately he is ill.
-    answer: Leider ist er krank.
+    answer: "{Leider|Unglücklicherweise} ist er krank."
   - translate: In summer we often swim.
-    answer: Im Sommer schwimmen wir oft.
+    answer:
+      - Im Sommer schwimmen wir oft.
+      - Im Sommer gehen wir oft schwimmen.
   - translate: Sometimes I drink coffee.
-    answer: Manchmal trinke ich Kaffee.
+    answer: "{Manchmal|Ab und zu|Gelegentlich} trinke ich Kaffee."
   - translate: Perhaps she is coming tomorrow.
     answer: Vielleicht kommt sie morgen.

@@ -14,16 +14,19 @@ exercises:
   - translate: Are you (du) drinking tea?
     answer: Trinkst du Tee?
   - translate: When is the train coming?
-    answer: Wann kommt der Zug?
+    answer: Wann kommt der Zug {|an}?
   - translate: What are you (ihr) reading?
     answer: Was lest ihr?
   - translate: Do you (Sie) speak German?
-    answer: Sprechen Sie Deutsch?
+    answer: "{Sprechen|Können|Reden} Sie Deutsch?"
   - translate: Why is the child crying?
-    answer: "{Warum|Wieso|Weshalb} weint das Kind?"
+    answer: Warum {weint|schreit|heult} das Kind?
   - translate: Who is that?
     answer: Wer ist das?
   - translate: Where does he come from?
-    answer: Woher {kommt|stammt} er?
+    answer:
+      - Woher {kommt|stammt|ist} er?
+      - Wo kommt er her?
+      - Von wo kommt er?
   - translate: Do you (du) have a sister?
     answer: Hast du eine Schwester?

@@ -11,7 +11,7 @@ lesson:
     an adjective: Ich kenne den Mann nicht. Er ist nicht müde.
 exercises:
   - translate: I do not have a car.
-    answer: Ich habe {kein Auto|keinen Wagen}.
+    answer: Ich {habe|besitze} kein Auto.
   - translate: He is not tired.
     answer: Er ist nicht müde.
   - translate: We have no time.

@@ -14,16 +14,16 @@ exercises:
   - translate: We have to work today.
     answer: Wir müssen heute arbeiten.
   - translate: She wants to buy a car.
-    answer: Sie {will|möchte} {ein Auto|einen Wagen} kaufen.
+    answer: Sie {will|möchte} {|sich} ein Auto kaufen.
   - translate: Can you (du) help me?
-    answer: Kannst du mir helfen?
+    answer: "{Kannst|Könntest} du mir helfen?"
   - translate: You (ihr) are not allowed to smoke here.
     answer: Ihr dürft hier nicht rauchen.
   - translate: He has to learn German.
     answer: Er muss Deutsch lernen.
   - translate: I would like to drink a coffee.
-    answer: Ich {möchte|möchte gern|würde gern} einen Kaffee trinken.
+    answer: Ich {möchte|möchte gern|würde gern} {einen|} Kaffee trinken.
   - translate: The children want to play.
     answer: Die Kinder {wollen|möchten} spielen.
   - translate: I am supposed to wait here.
-    answer: Ich soll hier warten.
+    answer: Ich {soll|sollte} hier warten.

@@ -14,15 +14,17 @@ exercises:
   - translate: She is calling her mother. (anrufen)
     answer: Sie ruft ihre Mutter an.
   - translate: We are shopping today. (einkaufen)
-    answer: Wir kaufen heute ein.
+    answer:
+      - Wir kaufen heute ein.
+      - Wir gehen heute einkaufen.
   - translate: The train arrives at eight o'clock. (ankommen)
-    answer: Der Zug kommt um {acht Uhr|8 Uhr|acht} an.
+    answer: Der Zug kommt um acht {Uhr|} an.
   - translate: He is opening the window. (aufmachen)
     answer: Er macht das Fenster auf.
   - translate: Are you (du) coming along? (mitkommen)
     answer: Kommst du mit?
   - translate: The film starts now. (anfangen)
-    answer: Der Film fängt {jetzt|nun} an.
+    answer: Der Film fängt jetzt an.
   - translate: I am tidying my room. (aufräumen)
     answer: Ich räume mein Zimmer auf.
   - translate: We are inviting our friends. (einladen)

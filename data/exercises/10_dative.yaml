@@ -17,7 +17,9 @@ exercises:
   - translate: The book belongs to my sister.
     answer: Das Buch gehört meiner Schwester.
   - translate: We thank the teacher.
-    answer: Wir danken {dem Lehrer|der Lehrerin}.
+    answer:
+      - Wir danken {dem Lehrer|der Lehrerin}.
+      - Wir bedanken uns {beim Lehrer|bei der Lehrerin}.
   - translate: I like the city. (gefallen)
     answer: Die Stadt gefällt mir.
   - translate: He is showing the children the garden.
@@ -27,4 +29,4 @@ exercises:
   - translate: She does not answer him.
     answer: Sie antwortet ihm nicht.
   - translate: Can I help you (Sie)?
-    answer: Kann ich Ihnen helfen?
+    answer: "{Kann|Darf} ich Ihnen {helfen|behilflich sein}?"

@@ -11,20 +11,20 @@ lesson:
     das is ins.
 exercises:
   - translate: The book is lying on the table.
-    answer: Das Buch liegt auf dem Tisch.
+    answer: Das Buch {liegt|ist} auf dem Tisch.
   - translate: I am laying the book on the table.
     answer: Ich lege das Buch auf den Tisch.
   - translate: We are going to the cinema.
-    answer: Wir gehen ins Kino.
+    answer: Wir {gehen|fahren} {ins|zum} Kino.
   - translate: The cat is sleeping under the bed.
     answer: Die Katze schläft unter dem Bett.
   - translate: She is going into the kitchen.
-    answer: Sie geht in die Küche.
+    answer: Sie {geht|läuft} in die Küche.
   - translate: The picture is hanging on the wall.
-    answer: Das Bild hängt an der Wand.
+    answer: Das {Bild|Foto|Gemälde} hängt an der Wand.
   - translate: He is hanging the picture on the wall.
-    answer: Er hängt das Bild an die Wand.
+    answer: Er hängt das {Bild|Foto|Gemälde} an die Wand.
   - translate: The children are playing in the garden.
     answer: Die Kinder spielen im Garten.
   - translate: The car is standing in front of the house.
-    answer: "{Das Auto|Der Wagen} steht vor dem Haus."
+    answer: Das Auto {steht|parkt} vor dem Haus.

@@ -11,15 +11,15 @@ lesson:
     nach Wien gefahren. Use the perfect in these exercises.
 exercises:
   - translate: I have bought a book.
-    answer: Ich habe ein Buch gekauft.
+    answer: Ich habe {|mir} ein Buch gekauft.
   - translate: We have flown to Vienna.
     answer: Wir sind nach Wien geflogen.
   - translate: She has written a letter.
     answer: Sie hat einen Brief geschrieben.
   - translate: He has stayed at home.
-    answer: Er ist {zu Hause|daheim} geblieben.
+    answer: Er ist {zu Hause|zuhause|daheim} geblieben.
   - translate: Have you (du) seen the film?
-    answer: Hast du den Film gesehen?
+    answer: Hast du den Film {|schon} {gesehen|angesehen|geschaut|angeschaut}?
   - translate: The train has arrived.
     answer: Der Zug ist angekommen.
   - translate: They have eaten the cake.

@@ -13,7 +13,7 @@ exercises:
   - translate: My brother is older than I am.
     answer: Mein Bruder ist älter als ich.
   - translate: The train is faster than the bus.
-    answer: Der Zug ist schneller als der Bus.
+    answer: Der Zug {ist|fährt} schneller als der Bus.
   - translate: Berlin is bigger than Bonn.
     answer: Berlin ist größer als Bonn.
   - translate: The book is better than the film.
@@ -27,4 +27,4 @@ exercises:
   - translate: I have a younger sister.
     answer: Ich habe eine jüngere Schwester.
   - translate: He is as tall as his father.
-    answer: Er ist {so|genauso} groß wie sein Vater.
+    answer: Er ist {so|genauso|ebenso} groß wie sein Vater.

@@ -11,17 +11,17 @@ lesson:
     hier.
 exercises:
   - translate: I am staying at home because I am ill. (weil)
-    answer: Ich bleibe {zu Hause|daheim}, weil ich krank bin.
+    answer: Ich bleibe {zu Hause|zuhause|daheim}, weil ich krank bin.
   - translate: She says that she has no time.
-    answer: Sie sagt, dass sie keine Zeit {hat|habe}.
+    answer: Sie sagt, dass sie keine Zeit {hat|habe|hätte}.
   - translate: I do not know whether he is coming.
-    answer: Ich weiß nicht, ob er kommt.
+    answer: Ich weiß nicht, ob er {kommt|kommen wird}.
   - translate: If it rains, we will stay here. (present tense)
     answer: "{Wenn|Falls} es regnet, bleiben wir hier."
   - translate: He is working although he is tired.
     answer: Er arbeitet, obwohl er müde ist.
   - translate: I hope that you (du) are coming.
-    answer: Ich hoffe, dass du kommst.
+    answer: Ich hoffe, dass du {kommst|kommen wirst}.
   - translate: We are learning German because we live in Vienna. (weil)
     answer: Wir lernen Deutsch, weil wir in Wien {wohnen|leben}.
   - translate: Do you (du) know where she lives?

@@ -11,13 +11,13 @@ lesson:
     It also follows wegen, trotz and während. Use the genitive in these exercises.
 exercises:
   - translate: That is my father's car.
-    answer: Das ist {das Auto|der Wagen} meines Vaters.
+    answer: Das ist das Auto meines Vaters.
   - translate: The woman's bag is red.
-    answer: Die Tasche der Frau ist rot.
+    answer: Die {Tasche|Handtasche} der Frau ist rot.
   - translate: The door of the house is open.
-    answer: Die Tür des Hauses {ist|steht} offen.
+    answer: Die Tür des Hauses {ist offen|steht offen|ist geöffnet|ist auf}.
   - translate: We are staying here because of the weather.
-    answer: Wir bleiben wegen des Wetters hier.
+    answer: Wir bleiben {wegen|aufgrund} des Wetters hier.
   - translate: Despite the rain they are playing football.
     answer: Trotz des Regens spielen sie Fußball.
   - translate: He is sleeping during the film.
@@ -25,6 +25,6 @@ exercises:
   - translate: I know the children's parents.
     answer: Ich kenne die Eltern der Kinder.
   - translate: The end of the story is sad.
-    answer: Das Ende der Geschichte ist traurig.
+    answer: "{Das Ende|Der Schluss} der Geschichte ist traurig."
   - translate: My sister's dog is small.
     answer: Der Hund meiner Schwester ist klein.

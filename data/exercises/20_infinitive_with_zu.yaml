@@ -11,9 +11,11 @@ lesson:
     “Um … zu” gives a purpose, and “ohne … zu” means “without doing”.
 exercises:
   - translate: I am trying to learn German.
-    answer: Ich versuche, Deutsch zu lernen.
+    answer: Ich {versuche|probiere|bemühe mich}, Deutsch zu lernen.
   - translate: It is important to drink water.
-    answer: Es ist wichtig, Wasser zu trinken.
+    answer:
+      - Es ist wichtig, Wasser zu trinken.
+      - Wasser zu trinken ist wichtig.
   - translate: She hopes to find a flat.
     answer: Sie hofft, eine Wohnung zu finden.
   - translate: He works in order to earn money.
@@ -21,10 +23,12 @@ exercises:
   - translate: We have no time to read the book.
     answer: Wir haben keine Zeit, das Buch zu lesen.
   - translate: It is hard to get up early.
-    answer: Es ist {schwer|schwierig}, früh aufzustehen.
+    answer:
+      - Es ist {schwer|schwierig|hart}, früh aufzustehen.
+      - Früh aufzustehen ist {schwer|schwierig|hart}.
   - translate: He leaves without paying.
-    answer: Er geht, ohne zu {bezahlen|zahlen}.
+    answer: Er geht {|weg}, ohne zu bezahlen.
   - translate: I have forgotten to buy bread.
-    answer: Ich habe vergessen, Brot zu kaufen.
+    answer: Ich habe vergessen, {|ein} Brot zu kaufen.
   - translate: We are planning to visit our grandmother.
-    answer: Wir planen, unsere {Großmutter|Oma} zu besuchen.
+    answer: Wir {planen|haben vor}, unsere Großmutter zu besuchen.

@@ -32,23 +32,24 @@ nouns:
   - {words: Garten Park Wald, articles: der, adjectives: groß schön}
   - {words: Bus Zug Straßenbahn Bahnhof Kino Theater Museum Bibliothek, articles: der}
 
-# The subject is a person. A slot lists nouns, and classes of the semantic hierarchy. `object` and
-# `receiver` take their case from the verb's frame; `phrase` begins with its preposition, and
-# `as` names the frame's slot if that settles the case. A `state` takes no word of time and is not
-# planned or wanted.
+# The subject is a person. A slot lists nouns and classes of the semantic hierarchy, less the nouns
+# in `except`. `object` and `receiver` take their case from the verb's frame; `phrase` begins with
+# its preposition, and `as` names the frame's slot if that settles the case. A `state` takes no word
+# of time and is not planned or wanted, and an `owned` object may get an owner. A scene for `only`
+# one skill has parts that the other patterns lack.
 scenes:
-  - {verb: essen, object: food}
-  - {verb: trinken, object: drink}
+  - {verb: essen, object: food, except: Küche}
+  - {verb: trinken, object: drink, except: Suppe}
   - {verb: bestellen, object: drink Pizza Suppe Salat}
   - {verb: kaufen, object: clothing furniture Fahrrad Computer Handy Buch}
   - {verb: verkaufen, object: furniture Auto Fahrrad Computer}
-  - {verb: suchen, object: Schlüssel Tasche Koffer Ball Foto}
+  - {verb: suchen, object: Schlüssel Tasche Koffer Ball Foto, owned: true}
   - {verb: brauchen, object: furniture Computer Fahrrad Mantel, state: true}
-  - {verb: lesen, object: Buch Roman Brief Gedicht Geschichte}
+  - {verb: lesen, object: Buch Roman Brief Gedicht Geschichte, owned: true}
   - {verb: schreiben, object: Brief Gedicht Geschichte}
-  - {verb: waschen, object: Hemd Hose Pullover Jacke}
+  - {verb: waschen, object: Hemd Hose Pullover Jacke, owned: true}
   - {verb: tragen, object: clothing}
-  - {verb: reparieren, object: Fahrrad Computer Stuhl Lampe}
+  - {verb: reparieren, object: Fahrrad Computer Stuhl Lampe, owned: true}
   - {verb: öffnen, object: Fenster Tür Koffer}
   - {verb: putzen, object: Fenster Küche Wohnung}
   - {verb: besuchen, object: person}
@@ -65,7 +66,7 @@ scenes:
   - {verb: anrufen, object: person}
   - {verb: einladen, object: person}
   - {verb: abholen, object: person}
-  - {verb: aufräumen, object: Zimmer Küche Wohnung Keller}
+  - {verb: aufräumen, object: Zimmer Küche Wohnung Keller, owned: true}
   - {verb: aufmachen, object: Fenster Tür Koffer}
   - {verb: anziehen, object: Mantel Jacke Hemd Hose Pullover}
   - {verb: mitbringen, object: Kuchen Salat Buch Ball}
@@ -81,17 +82,30 @@ scenes:
   - {verb: bleiben, phrase: in Wohnung Küche Bibliothek Garten, as: place}
   - {verb: stehen, phrase: vor Tür Kino Bahnhof Museum, as: place, state: true}
   - {verb: legen, object: Buch Brief Schlüssel Foto, phrase: auf Tisch Stuhl, as: direction}
+  - {verb: treffen, phrase: mit person, only: reflexive}
+  - {verb: unterhalten, phrase: mit person, only: reflexive}
+  - {verb: kümmern, phrase: um person, only: reflexive}
+  - {verb: erinnern, phrase: an person, as: acc, only: reflexive}
+  - {verb: ärgern, phrase: über person, as: acc, only: reflexive}
+  - {verb: freuen, phrase: über Brief Buch Foto Bild, as: acc, only: reflexive}
+  - {verb: interessieren, phrase: für Wohnung Auto Fahrrad Buch, only: reflexive}
+  - {verb: sein, compared: Lehrer Arzt Ärztin Nachbar Nachbarin, by: jung alt nett groß, only: comparison}
+  - {verb: sein, compared: furniture, by: alt billig schwer teuer, only: comparison}
+  - {verb: sein, compared: Mantel Jacke Pullover, by: warm schön billig teuer, only: comparison}
+  - {verb: sein, compared: Brief Gedicht Geschichte, by: lang kurz gut interessant, only: comparison}
+  - {verb: sein, compared: Bus Zug Straßenbahn Auto, by: schnell langsam bequem, only: comparison}
+  - {verb: sein, compared: Zimmer Küche Keller, by: groß klein kalt warm, only: comparison}
 
 times:
   present: [heute, morgen, jetzt, am Montag, am Abend]
   perfect: [gestern, heute, am Montag, am Abend]
 contractions: {in dem: im, in das: ins}
 modals: [wollen, müssen]
-openers: [Ich weiß, Ich glaube, Er sagt]
+reflexives: {1s: mich, 2s: dich, 3s: sich, 1p: uns, 2p: euch, 3p: sich}
 
 # The order of a sentence's parts; those that a scene lacks are left out. `focus` is the part that
 # a gap hides or an error spoils, and `wrong` the order of a spoilt sentence. `needs` is a part that
-# the scene must have, or the case of its object.
+# the scene must have, or the case of its object. `openers` are given words to begin with.
 patterns:
   conjugation: {order: subject finite receiver object phrase prefix, focus: finite}
   gender: {order: subject finite receiver object phrase prefix, focus: subject}
@@ -120,3 +134,17 @@ patterns:
   verb_final:
     order: opener subject receiver object phrase joined
     wrong: opener subject finite receiver object phrase prefix
+    openers: ["Ich weiß, dass", "Ich glaube, dass", "Er sagt, dass"]
+  negation: {order: subject finite object prefix, focus: object, needs: indefinite}
+  reflexive: {order: subject finite reflexive phrase, focus: reflexive}
+  comparison: {order: subject finite comparative than, focus: comparative}
+  genitive: {order: subject finite object owner prefix, focus: owner, needs: owned}
+  zu_infinitive:
+    order: opener receiver object phrase zu
+    focus: zu
+    openers: ["Ich habe keine Zeit,", "Sie hat keine Lust,", "Ich habe vor,", "Er verspricht,"]
+  relative:
+    order: antecedent relative subject receiver phrase joined
+    focus: relative
+    needs: object
+    kinds: [gap, find]

@@ -200,14 +200,20 @@ skills:
     level: A2
     praise: the ending of “{}”
     rule: >-
-      An adjective takes an ending only before a noun. Each cell gives it after der, after ein,
-      kein or mein, and without an article.
+      An adjective takes an ending only before a noun. The ending depends on the article, and on
+      the noun's gender and case. In the dative and genitive it is always -en after an article.
     table: |
-      | masc. | fem. | neuter | plural
-      nom. | e/er/er | e/e/e | e/es/es | en/en/e
-      acc. | en/en/en | e/e/e | e/es/es | en/en/e
-      dat. | en/en/em | en/en/er | en/en/em | en/en/en
-      gen. | en/en/en | en/en/er | en/en/en | en/en/er
+      | | masc. | fem. | neuter | plural
+      after der | nom. | -e | -e | -e | -en
+      | acc. | -en | -e | -e | -en
+      | dat./gen. | -en | -en | -en | -en
+      after ein, | nom. | -er | -e | -es | -en
+      kein, mein | acc. | -en | -e | -es | -en
+      | dat./gen. | -en | -en | -en | -en
+      no article | nom. | -er | -e | -es | -e
+      | acc. | -en | -e | -es | -e
+      | dat. | -em | -er | -em | -en
+      | gen. | -en | -er | -en | -er
   verb_final:
     label: Subordinate clauses
     level: A2

@@ -2,6 +2,7 @@
 :- module(gist,
           [ gist/3
           ]).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../symbols').
 :- use_module('../explanation/disagreement').
 
@@ -15,21 +16,32 @@ same relations. "Heute helfe ich dem Mann" and "Dem Mann helfe ich heute" do;
 %!  gist(+Items:list, -Lemmas:list(pair), -Facts:list) is det.
 %
 %   Lemmas holds Lemma-Position. A fact is [Aspect|Values], where Aspect is
-%   `sentence`, `verb`, `form`, `case` or `role`.
+%   `sentence`, `verb`, `form`, `case`, `role`, `part` (a subject or direct
+%   object) or `written` (the forms of such a part).
 
-gist(Items, Lemmas, Facts) :-
-    findall(Lemma-At, ( member(word(At, Reading, as(Form, _)), Items), lemma(Reading, Form, Lemma) ), Lemmas),
+gist(Written, Lemmas, Facts) :-
+    findall(At, member(note(verbs(word(At, _), _, perfect(_))), Written), Auxiliaries),
+    mapsubterms(usual(Auxiliaries), Written, Items),
+    findall(Lemma-At,
+            ( member(word(At, Reading, as(Form, _)), Items),
+              lemma(Reading, Form, Lemma)
+            ),
+            Lemmas),
     findall(Fact, ( member(Item, Items), fact(Item, Items, Fact) ), Facts).
+
+% der Mann, welcher hier wohnt
+usual(_, pronoun(welcher, relative, Forms), pronoun(der, relative, Forms)).
+% Dies ist eine Katze.
+usual(_, pronoun(dies, Kind, Forms), pronoun(der, Kind, Forms)).
+% Er ist im Park gesessen. Where the auxiliary is wrong, the checker says so.
+usual(Auxiliaries, word(At, verb(sein, Kind, Form), As), word(At, verb(haben, Kind, Form), As)) :-
+    memberchk(At, Auxiliaries).
 
 lemma(mark(_), _, _) :- !, fail.
 lemma(_, Form, _) :- memberchk(Form, [',', '.', '!', '?']), !, fail.
 lemma(contraction(Preposition, _, _), _, Lemma) :- !, member(Lemma, [Preposition, der]).
 lemma(Reading, Form, Lemma) :-
-    ( compound(Reading) -> arg(1, Reading, Own) ; Own = Form ),
-    ( variant(Own, Usual) -> Lemma = Usual ; Lemma = Own ).
-
-variant(gerne, gern).
-variant(alleine, allein).
+    ( compound(Reading) -> arg(1, Reading, Lemma) ; Lemma = Form ).
 
 fact(word(_, _, as('?', _)), _, [sentence, question]).
 fact(node(verb_first, _, _, _), _, [sentence, verb_first]).
@@ -47,10 +59,19 @@ fact(note(agreeing(Head, Words, Forms)), Items, Fact) :-
     findall(Lemma, ( member(word(_, Reading), Words), arg(1, Reading, Lemma) ), Lemmas),
     last(Lemmas, Noun),
     once(value_of(Cell, number, Number)),
-    once(value_of(Cell, case, Case)),
+    % "während dem Film" is tolerated, but is not the genitive that Cell aims at.
+    Forms = forms(Own, _, _, _),
+    once(( member(Symbol, [Cell, Own]), Symbol /\ Own =\= 0, value_of(Symbol, case, Case) )),
     (   Fact = [form, Noun, Number]
     ;   preposition(Reason, Preposition)
     ->  ( Fact = [role, Preposition|Lemmas] ; Fact = [case, Preposition, Case] )
+    ;   memberchk(Case, [nominative, accusative])
+    ->  findall(Form,
+                ( member(word(At, _), Words),
+                  memberchk(word(At, _, as(Form, _)), Items)
+                ),
+                Said),
+        ( Fact = [part, Case|Lemmas] ; Fact = [written|Said] )
     ;   Fact = [role, Case|Lemmas]
     ).
 

@@ -22,6 +22,7 @@ skill_uses(Items, Uses) :-
 use(note(agreeing(Head, Words, Forms)), Items, Skill, Positions) :-
     once(phrase_target(agreeing(Head, Words, Forms), Items, _, Reason, Cell)),
     (   case_skill(Reason, Cell, Skill),
+        shows_case(Skill, Words),
         findall(At, ( member(word(At, _), Words) ; preposition_at(Reason, At) ), Found),
         sort(Found, Positions)
     ;   member(word(At, Reading), Words),
@@ -36,7 +37,8 @@ use(note(verbs(word(At, verb(_, _, finite(_, _))), _, _)), Items, Skill, [At]) :
     ).
 use(note(verbs(word(Auxiliary, _), word(Main, _), perfect(_))), _, perfect, Positions) :-
     sort([Auxiliary, Main], Positions).
-use(note(verbs(word(Modal, verb(Lemma, _, _)), word(Main, verb(_, _, infinitive)), _)), _, modals, [Main]) :-
+use(note(verbs(word(Modal, verb(Lemma, _, _)), word(Main, Verb), _)), _, modals, [Main]) :-
+    Verb = verb(_, _, infinitive),
     Modal < Main,
     memberchk(Lemma, [können, müssen, wollen, dürfen, sollen, mögen, möchten]).
 % After a subject, English has the verb in the same place.
@@ -68,6 +70,13 @@ same_clause(One, Other, Items) :-
          between(Low, High, At),
          memberchk(Reading, [mark(_), conjunction(_, _)])
        ).
+
+% Nothing can go wrong in "aus England" or "Ich trinke Tee".
+shows_case(genitive, _) :- !.
+shows_case(_, Words) :-
+    member(word(_, Reading), Words),
+    \+ memberchk(Reading, [noun(_, _, _, _), name(_, _, _, _), number(_, _)]),
+    !.
 
 case_skill(two_way(_, _, _), _, two_way).
 case_skill(preposition(word(_, preposition(_, Case))), _, Skill) :-

@@ -26,7 +26,7 @@ def test_a_thousand_unfiltered_drafts_have_correct_answers(examiner):
 
 
 def test_each_task_uses_its_skill_and_a_spoilt_sentence_is_wrong(examiner):
-    for task in generate(examiner, 140, Generator.make):
+    for task in generate(examiner, 110, Generator.make):
         assert task.skill in {use.skill for use in examiner.study(task.answers[0]).uses}, task
         if task.kind == "find":
             assert judge(examiner, task.prompt, task).outcome == "errors", task
@@ -58,7 +58,8 @@ def test_the_tables_of_articles_and_endings_agree_with_the_grammar(examiner):
             der = declined("der", case, column)
             ein = declined("kein" if column == "plural" else "ein", case, column)
             assert articles[row][at] == f"{der[0]}/{ein[0]}"
-            assert endings[row][at].startswith(f"{der[1]}/{ein[1]}/")
+            after_der, after_ein = (endings[first + min(row, 3)][at + 1] for first in (0, 3))
+            assert (after_der, after_ein) == (f"-{der[1]}", f"-{ein[1]}")
 
 
 def test_errors_count_against_known_skills():

@@ -1,6 +1,7 @@
 import pytest
 
 from tutor.practice.judge import judge
+from tutor.practice.settling import mended
 from tutor.practice.task import Task
 
 
@@ -15,6 +16,15 @@ def task(answer, kind="translate", **fields):
         ("Wir gehen ins Kino.", "Wir gehen in das Kino."),
         ("Der Film fängt jetzt an.", "Jetzt fängt der Film an."),
         ("Ich bleibe hier, weil ich krank bin.", "Weil ich krank bin, bleibe ich hier."),
+        ("Wir lernen Deutsch.", "Deutsch lernen wir."),
+        ("Wir lernen Deutsch.", "Wir lernen gerade Deutsch."),
+        ("Unser Auto ist alt.", "Unser Wagen ist alt."),
+        ("Ich habe zwei Brüder.", "Ich habe 2 Brüder."),
+        ("Das ist eine Katze.", "Dies ist eine Katze."),
+        ("Der Mann, der hier wohnt, lacht.", "Der Mann, welcher hier wohnt, lacht."),
+        ("Er hat im Park gesessen.", "Er ist im Park gesessen."),
+        ("Sie ruft ihre Mutter an.", "Ihre Mutter ruft sie an."),
+        ("Wo wohnst du?", "Wo wohnst du"),
     ],
 )
 def test_another_way_to_say_it_passes(examiner, answer, text):
@@ -24,18 +34,64 @@ def test_another_way_to_say_it_passes(examiner, answer, text):
 @pytest.mark.parametrize(
     ("answer", "text", "remark"),
     [
-        ("Das Kind spielt.", "Das Kind schläft.", "expected “spielen”"),
-        ("Das Kind spielt.", "Die Kinder spielen.", "form of “Kind”"),
+        ("Das Kind spielt.", "Das Kind schläft.", "has “spielt” where yours has “schläft”"),
+        ("Das Kind spielt.", "Die Kinder spielen.", "singular of “Kinder”"),
         ("Das Kind spielt.", "Das Kind spielte.", "tense"),
         ("Das Kind spielt.", "Spielt das Kind?", "question"),
         ("Ich helfe dem Mann.", "Der Mann hilft mir.", "roles"),
         ("Ich weine, weil du lachst.", "Du lachst, weil ich weine.", "roles"),
-        ("Ich laufe in den Park.", "Ich laufe im Park.", "another case"),
+        ("Ich laufe in den Park.", "Ich laufe im Park.", "wants the accusative"),
+        ("Der Mann sieht den Hund.", "Der Hund sieht den Mann.", "roles"),
+        ("Die Frau sieht die Kinder.", "Die Kinder sehen die Frau.", "roles"),
+        ("Heute sieht die Frau das Kind.", "Heute sieht das Kind die Frau.", "roles"),
+        ("Kann ich Ihnen helfen?", "Kann ich ihnen helfen?", "wants “Ihnen”"),
+        ("Er schläft während des Films.", "Er schläft während dem Film.", "genitive"),
+        ("Ich lache.", "Mein Bruder kauft heute ein Auto.", "other words"),
     ],
 )
 def test_correct_german_that_misses_the_task(examiner, answer, text, remark):
     verdict = judge(examiner, text, task(answer))
     assert (verdict.outcome, verdict.faults) == ("off_task", ()) and remark in verdict.miss
+
+
+def test_a_forgotten_full_stop_is_supplied_unless_it_is_the_lesson(examiner):
+    verdict = judge(examiner, "Ich helfe dem Mann", None)
+    assert (verdict.outcome, verdict.result.text) == ("correct", "Ich helfe dem Mann.")
+    assert "“.”" in verdict.notes[0]
+    lesson = task("Ich helfe dem Mann.", skill="punctuation")
+    assert judge(examiner, "Ich helfe dem Mann", lesson).outcome == "errors"
+
+
+@pytest.mark.parametrize(
+    ("answer", "text"),
+    [
+        ("Ihr lacht.", "Du lachst."),
+        ("Der Arzt lacht.", "Die Ärztin lacht."),
+        ("Wir suchen die Fotos.", "Wir suchen das Foto."),
+    ],
+)
+def test_an_error_may_be_mended_in_another_way(examiner, answer, text):
+    assert judge(examiner, text, task(answer, "find")).outcome == "correct"
+    assert judge(examiner, text, task(answer, "build")).outcome == "off_task"
+
+
+@pytest.mark.parametrize(
+    ("answer", "text"),
+    [
+        ("Das Buch liegt auf dem Tisch.", "Das Buch legt auf dem Tisch."),
+        ("Ich fahre mit dem Bus.", "Ich fahre bei Bus."),
+        ("Ich weiß, dass er den Koffer öffnet.", "Ich weiß, dass er öffnet den Koffer."),
+    ],
+)
+def test_the_hints_lead_to_the_answer_and_not_to_another_sentence(examiner, answer, text):
+    verdict = judge(examiner, text, task(answer))
+    (fault,) = verdict.faults
+    assert mended(text, fault.diagnosis) == answer
+
+
+def test_a_case_that_no_word_shows_earns_nothing(examiner):
+    verdict = judge(examiner, "Ich trinke Tee aus England.", None)
+    assert {use.skill for use in verdict.right} == {"conjugation"}
 
 
 def test_a_demanded_opening(examiner):

@@ -32,7 +32,7 @@ def test_a_learners_progress(tutor, lessons):
 
 def test_the_class_view_and_its_bank_entries(tutor, lessons, tmp_path):
     output = tutor("progress", "--all").stdout
-    assert "agreement.case: 2 by 2 learners" in output and "Ich helfe [den] Mann." in output
+    assert "agreement.case: 2 times, by 2 learners" in output and "Ich helfe [den] Mann." in output
     assert "\x1b" not in output
     (tmp_path / "bank.yaml").write_text(output.splitlines()[-1])
     assert load_yaml(tmp_path / "bank.yaml")[0]["text"] == UNSURE
@@ -87,7 +87,7 @@ def test_the_sample_logs_stay_readable(tutor):
         ("practice", "--sessions", __file__),
         ("practice", "--learner", " "),
         ("practice", "--topic", "cooking"),
-        ("practice", "--topic", "genitive", "--kind", "gap"),
+        ("practice", "--topic", "relative", "--kind", "build"),
     ],
 )
 def test_bad_input_gets_one_line(tutor, arguments):

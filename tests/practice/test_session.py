@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tutor.practice.commands import COMMANDS
+from tutor.practice.completion import Words
 from tutor.practice.log import Event, read_folder
 from tutor.practice.model import Model
 
@@ -54,7 +55,7 @@ def test_she_is_asked_what_she_meant_and_only_that_counts(start):
     assert not any(standing.wrong for standing in session.model.skills.values())
     meant = session.turn.choices[1]
     assert "from 1 to" in session.say("9")
-    assert meant.diagnosis.replacement.strip() in session.say("2")
+    assert "^" in session.say("2") and session.turn.fault == meant
     assert session.model.skills[meant.skill].wrong == 1 and session.draft == AMBIGUOUS
 
 
@@ -67,8 +68,11 @@ def test_an_unsure_sentence_counts_for_nothing(start):
 def test_the_commands(start):
     session = start()
     assert all(f":{name}" in session.say(":help") for name in COMMANDS)
-    assert "Kindern" in session.say(":word kind")
-    assert "main_clause" in session.say(":tree Ich lache.")
+    assert "das Kind" in session.say(":word kind") and "Kindern" in session.say(":word Kind")
+    assert "sich and auf + accusative" in session.say(":word freuen")
+    assert session.say("help") == session.say("?") == session.say(":help")
+    assert ":help or :hint" in session.say(":h")
+    assert "“dem Mann”: object, dative" in session.say(":tree Ich helfe dem Mann.")
     assert "Relative clauses" in session.say(":topic")
     assert "helfen, danken" in " ".join(session.say(":topic dat").split())
     answer = session.turn.task.answers[0]
@@ -87,6 +91,28 @@ def test_a_seed_repeats_a_run(start):
         return [session.say(":skip") for _ in range(8)]
 
     assert run("a", 4) == run("b", 4) != run("c", 5)
+
+
+def test_a_seed_repeats_a_run_whatever_she_has_learnt_since(start):
+    def run():
+        session = start(repeatable=True)
+        session.say("")
+        return [session.say(session.turn.task.answers[0]).splitlines()[-1] for _ in range(12)]
+
+    assert run() == run()
+
+
+def test_a_hint_points_at_the_error_to_find_and_earns_no_mastery(start):
+    session = start(kind="find")
+    session.say("")
+    assert "^" in session.say(":hint") and session.draft == session.turn.task.prompt
+    assert "Richtig" in session.say(session.turn.task.answers[0]) and not session.model.skills
+
+
+def test_words_are_completed_from_the_whole_lexicon(start):
+    words = Words(start())
+    assert "Krankenhaus" in words.beginning("kranken") and "Straße" in words.beginning("Stras")
+    assert "Frühstück" in words.beginning("Fruehs") and words.beginning("xqz") == []
 
 
 def test_any_line_gets_a_harmless_reply(start, tmp_path):

@@ -39,7 +39,7 @@ class Terminal:
 
         while not (text in self.text and (prompt is None or is_editing())):
             try:
-                output = self.child.read_nonblocking(4096, timeout=60)
+                output = self.child.read_nonblocking(4096, timeout=30)
             except (pexpect.TIMEOUT, pexpect.EOF):
                 pytest.fail(self.text)
             self.raw += output
@@ -72,12 +72,23 @@ def test_a_sentence_is_repaired_in_the_prompt(terminal):
     assert "Richtig" in tutor.text
     tutor.type("\x1b[A", prompt="Das Mädchen lacht.")
     tutor.type("\x03", prompt="")
-    tutor.type("Die Bueche\t", prompt="Die Bücher")
+    tutor.type("Die Bueche\t", "Bücherei")
+    tutor.type("\t", prompt="Die Bücher")
     tutor.type("\x15:prog\t", prompt=":progress")
     tutor.type("\r", "Articles and gender", "")
     tutor.type("\x04", "Bis bald!")
     assert tutor.child.wait() == 0
     assert not re.search(r"\x1b\[(\d+;)*(3|4|9)\d(;\d+)*m", tutor.raw)
+
+
+def test_an_exercise_is_one_key_away_and_no_line_is_cut(terminal):
+    tutor = terminal("--seed", "2")
+    tutor.wait("Hallo", "")
+    tutor.type("\r", "exercises │")
+    tutor.type("\x15:word anrufen\r", "riefen an")
+    assert re.search(r"ich +rufe an +rief an\n", tutor.text)
+    tutor.type("\x15quit\r", "Bis bald!")
+    assert tutor.child.wait() == 0
 
 
 def test_kill_and_resume(terminal, attempts):

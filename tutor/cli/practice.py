@@ -42,7 +42,10 @@ def run(arguments: Namespace) -> int:
     chooser = Chooser(Generator(examiner, random), *topics, random, arguments.kind)
     past = read_folder(folder, console.warn, learner)
     log = Log(folder, learner)
-    session = Session(learner, examiner, chooser, log, past, direct=arguments.direct)
+    seeded = arguments.seed is not None
+    session = Session(
+        learner, examiner, chooser, log, past, direct=arguments.direct, repeatable=seeded
+    )
     at_terminal = console.is_terminal(sys.stdin) and console.is_terminal(sys.stdout)
 
     def say(sayings: Iterable[Saying]) -> None:
@@ -69,8 +72,9 @@ def _opening(
         yield from study_topic(session, find_topic(session.chooser.topics, arguments.topic))
     elif arguments.kind:
         yield from session.next_task()
-    elif arguments.seed is None:
-        yield from session.resume(past)
+    elif arguments.seed is None and (resumed := list(session.resume(past))):
+        yield Remark("We go on where you left off. :topic offers other things.")
+        yield from resumed
     if not (session.turn.task or session.turn.fault):
         start = "press Enter" if at_terminal else "type :skip"
         yield Remark(f"Write any German sentence, or {start} for an exercise. :help says more.")

@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
 from prompt_toolkit import PromptSession
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
@@ -15,15 +14,15 @@ from prompt_toolkit.shortcuts import CompleteStyle
 
 from tutor.cli import console
 from tutor.practice.commands import COMMANDS, MODES
+from tutor.practice.completion import Words, matching
 from tutor.practice.log import Event
 from tutor.practice.session import Session
+from tutor.practice.task import capitalised
 from tutor.render.columns import columns
 from tutor.render.printable import printable
 
 _UMLAUTS = dict(zip("aouAOUs", "äöüÄÖÜß", strict=True))
 _UNDONE = {umlaut: f"{letter}=" for letter, umlaut in _UMLAUTS.items()}
-_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
-_WORD = re.compile(r"[^\W\d_]+")
 _HISTORY = 500
 
 
@@ -63,34 +62,22 @@ class Prompt:
 
 class _Completer(Completer):
     def __init__(self, session: Session) -> None:
-        self._session = session
+        self._topics = [*MODES, *(printable(topic.name) for topic in session.chooser.topics)]
+        self._words = Words(session)
 
     def get_completions(self, document: Document, event: CompleteEvent) -> Iterator[Completion]:
         before = document.text_before_cursor
         if before.startswith(":") and " " not in before:
-            start, choices = before, [f":{name}" for name in COMMANDS]
+            start, choices = before, matching(before, (f":{name}" for name in COMMANDS))
         elif before.startswith(":topic "):
             start = before.removeprefix(":topic ")
-            choices = [*MODES, *(printable(topic.name) for topic in self._session.chooser.topics)]
+            choices = matching(start, self._topics)
         else:
-            start = re.split(r"[\W\d_]", before)[-1]
-            choices = self._words if start else []
-        for choice in choices:
-            if _plain(choice).startswith(_plain(start)):
-                yield Completion(choice, -len(start))
-
-    @cached_property
-    def _words(self) -> list[str]:
-        """The words of the exercises: the whole lexicon would bury a beginner's in rare ones."""
-        chooser = self._session.chooser
-        answers = (a for t in chooser.topics for e in t.exercises for a in e.answers)
-        # A sentence's first word has a capital that is not its own.
-        words = {word for answer in answers for word in _WORD.findall(answer)[1:]}
-        return sorted(words | chooser.generator.words, key=str.casefold)
-
-
-def _plain(word: str) -> str:
-    return word.casefold().translate(_SPELT_OUT)
+            start = re.split(r"[\W\d_]", printable(before))[-1]
+            choices = self._words.beginning(start) if start else []
+            if before == start and start[:1].isupper():
+                choices = list(dict.fromkeys(map(capitalised, choices)))
+        return (Completion(choice, -len(start)) for choice in choices)
 
 
 def _keys(session: Session) -> KeyBindings:

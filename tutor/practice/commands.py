@@ -12,6 +12,7 @@ from tutor.practice.log import NotSavedError
 from tutor.practice.reports import progress
 from tutor.practice.session import Session
 from tutor.practice.topics import find_topic
+from tutor.practice.word_card import word_cards
 
 MODES = {"mixed": "exercises chosen for you", "free": "write what you like"}
 _LONGEST_WORD = 100
@@ -54,10 +55,16 @@ def _answer_to(session: Session, line: str) -> Iterator[Saying]:
     if not line:
         busy = session.turn.task or session.turn.fault
         return iter([Remark("Type a sentence, :hint or :skip.")]) if busy else session.next_task()
+    line = _WITHOUT_COLON.get(line.lower().removeprefix("/"), line)
     if not line.startswith(":"):
-        return session.attempt(line)
+        if any(map(str.isalpha, line)) or (session.turn.choices and line.isdecimal()):
+            return session.attempt(line)
+        raise TutorError("I see no words there; :help lists the commands")
     name, _, argument = line[1:].strip().partition(" ")
-    found = [command for key, command in COMMANDS.items() if key.startswith(name.lower())]
+    names = [key for key in COMMANDS if key.startswith(name.lower())]
+    if name and len(names) > 1:
+        raise TutorError(f"“:{name}” could be {' or '.join(f':{key}' for key in names)}")
+    found = [COMMANDS[key] for key in names]
     if len(found) != 1:
         raise TutorError(f"I do not know “:{name}”; :help lists the commands")
     if found[0].run is not _quit:
@@ -77,13 +84,14 @@ def _hint(session: Session, argument: str) -> Iterator[Saying]:
         session.draft = turn.verdict.result.text
         yield from session.hint(Step(min(turn.step + 1, Step.ANSWER)))
     elif turn.task:
-        turn.hints += 1
+        turn.hints, turn.helped = turn.hints + 1, True
         has_rule = turn.task.skill in syllabus().skills
-        if turn.task.skill and has_rule and turn.hints == 1:
+        if turn.task.kind == "find" and (pointed := list(session.point_out(turn.task))):
+            yield from pointed
+        elif turn.task.skill and has_rule and turn.hints == 1:
             yield from feedback.rule(turn.task.skill)
         else:
-            words = turn.task.answers[0].split()
-            yield Remark(f"It begins: {' '.join(words[: turn.hints - has_rule])} …")
+            yield Remark(f"It begins: {turn.task.beginning(turn.hints - has_rule)}")
     else:
         yield Remark("Write any German sentence, such as “Ich lerne Deutsch.”")
 
@@ -128,7 +136,7 @@ def _word(session: Session, form: str) -> Iterator[Saying]:
         raise TutorError("I need one word, as in “:word Kind”")
     dictionary = session.examiner.dictionary
     lexemes = dictionary.look_up(form) or dictionary.look_up(form[0].swapcase() + form[1:])
-    yield from lexemes
+    yield from word_cards(lexemes)
     if not lexemes:
         guesses = ", ".join(dictionary.guesses(form))
         yield Remark(f"I do not know “{form}”." + (f" Similar: {guesses}" if guesses else ""))
@@ -173,7 +181,9 @@ COMMANDS = {
     "skip": Command(_skip, "go on to the next exercise"),
     "word": Command(_word, "a word's gender and forms: :word Kind"),
     "tree": Command(_tree, "how I read your last sentence"),
-    "topic": Command(_topic, "choose a lesson, or free writing"),
+    "topic": Command(_topic, "choose a lesson; “:topic free” to write freely"),
     "progress": Command(_progress, "what you have mastered"),
     "quit": Command(_quit, "leave"),
 }
+# What people try first. None of these is German.
+_WITHOUT_COLON = {name: f":{name}" for name in COMMANDS} | {"?": ":help", "exit": ":quit"}

@@ -6,7 +6,6 @@ from typing import Literal, NamedTuple
 
 from tutor.course.skills import syllabus
 from tutor.diagnosis import Result
-from tutor.inspection.dictionary import Lexeme
 from tutor.inspection.workbench import Parse
 from tutor.practice.judge import Fault, Verdict
 from tutor.practice.model import Model
@@ -29,11 +28,16 @@ class Marked(NamedTuple):
     end: int
 
 
+class Choice(NamedTuple):
+    number: int
+    text: str
+
+
 class Grid(NamedTuple):
     rows: list[list[str]]
 
 
-Saying = Remark | Marked | Grid | Result | Parse | Lexeme | Progress
+Saying = Remark | Marked | Choice | Grid | Result | Parse | Progress
 
 
 class Step(IntEnum):

@@ -4,12 +4,27 @@ from collections.abc import Mapping
 from contextlib import suppress
 from random import Random
 
+from tutor.practice.judge import judge
 from tutor.practice.scenes import Part, Scene, Stage
 from tutor.practice.study import Examiner
 from tutor.practice.task import GAP, Task, capitalised
 
 _TRIES = 60
-_CUE_ORDER = "subject modal finite joined infinitive participle time receiver object phrase"
+_CUE_ORDER = (
+    "subject modal reflexive finite joined infinitive participle zu time receiver object owner "
+    "phrase comparative than"
+)
+_BUILD = {
+    "perfect": "Build a sentence in the perfect",
+    "zu_infinitive": "Build a sentence with an infinitive",
+}
+_GAP = {
+    "auxiliary": "Fill the gap with “haben” or “sein”, in the present:",
+    "relative": "Fill the gap with the relative pronoun:",
+    "reflexive": "Fill the gap with the reflexive pronoun:",
+    "finite": "Fill the gap with “{}”, in the present:",
+    "modal": "Fill the gap with “{}”, in the present:",
+}
 
 
 class Generator:
@@ -31,7 +46,9 @@ class Generator:
         """The kinds of exercise that can be made for a skill."""
         if skill not in self._patterns:
             return []
-        return ["build", "gap", "find"] if "focus" in self._patterns[skill] else ["build", "find"]
+        pattern = self._patterns[skill]
+        usual = ["build", "gap", "find"] if "focus" in pattern else ["build", "find"]
+        return list(pattern.get("kinds", usual))
 
     def make(self, skill: str, kind: str) -> Task | None:
         """None if the checker, with a course's rules and muted codes, bears out no draft."""
@@ -52,15 +69,21 @@ class Generator:
     def _holds(self, task: Task) -> bool:
         if self._examiner.check(task.answers[0]).status != "correct":
             return False
-        return task.kind != "find" or len(self._examiner.check(task.prompt).diagnoses) == 1
+        if task.kind != "find":
+            return True
+        verdict = judge(self._examiner, task.prompt, task)
+        blamed = [fault.skill for fault in verdict.faults]
+        return blamed == [task.skill] and verdict.result.corrected == task.answers[0]
 
     def _scenes_for(self, skill: str) -> list[Scene]:
         if skill not in self._scenes:
             pattern = self._patterns[skill]
-            self._scenes[skill] = [
+            scenes = self._stage.data["scenes"]
+            is_planned = bool({"time", "zu"} & set(pattern["order"].split()))
+            self._scenes[skill] = [scene for scene in scenes if scene.get("only") == skill] or [
                 scene
-                for scene in self._stage.data["scenes"]
-                if not ("state" in scene and "time" in pattern["order"])
+                for scene in scenes
+                if not ("only" in scene or ("state" in scene and is_planned))
                 and ("needs" not in pattern or pattern["needs"] in self._stage.offers(scene))
             ]
         return self._scenes[skill]
@@ -70,17 +93,17 @@ class Generator:
         names = order.split()
         cues = [parts[name].cue for name in _CUE_ORDER.split() if name in names and name in parts]
         opening = capitalised(parts[names[0]].text) if names[0] != "subject" else ""
-        instruction = f"Build a sentence in the {'perfect' if skill == 'perfect' else 'present'}"
-        instruction += f", beginning with “{opening}”:" if opening else ":"
+        instruction = _BUILD.get(skill, "Build a sentence in the present")
+        instruction += f", beginning with “{opening} …”" if opening else ""
+        instruction += ". Change the forms as needed:"
         answers = (_sentence(order, parts),)
         return Task("build", instruction, " / ".join(cues), answers, skill, opening)
 
     def _gap(self, skill: str, parts: Mapping[str, Part]) -> Task:
         pattern = self._patterns[skill]
         focus = parts[pattern["focus"]]
-        cue = f"“{focus.cue}”" if focus.cue else "“haben” or “sein”"
-        tense = ", in the present" if pattern["focus"] in ("finite", "modal", "auxiliary") else ""
-        instruction = f"Fill the gap with the right form of {cue}{tense}:"
+        usual = "Fill the gap with “{}”, in the right form:"
+        instruction = _GAP.get(pattern["focus"], usual).format(focus.cue)
         prompt = _sentence(pattern["order"], _changed(parts, focus, GAP))
         return Task("gap", instruction, prompt, (_sentence(pattern["order"], parts),), skill)
 

@@ -16,6 +16,7 @@ Scene = Mapping[str, Any]
 _PRONOUNS = {"1s": "ich", "2s": "du", "3s": "er", "1p": "wir", "2p": "ihr"}
 _CASES = {"acc": "accusative", "dat": "dative", "direction": "accusative", "place": "dative"}
 _QUESTIONS = {"direction": " (wohin?)", "place": " (wo?)"}
+_ARTICLE_FOR = {"negation": "kein", "genitive": "der", "relative": "der"}
 # Not the first person singular: “er komme” is a subjunctive.
 _MISTAKEN_PERSONS = ("2s", "3s", "1p")
 
@@ -48,6 +49,13 @@ class Stage:
         offered = {"prefix"} if self._prefix(scene["verb"]) else set()
         if "object" in scene:
             offered |= {"object", self._object_slot(scene)}
+        if "owned" in scene:
+            offered.add("owned")
+        if "object" in scene and scene.keys() <= {"verb", "object", "state"}:
+            groups = (self._groups[noun] for noun in self._nouns(scene["object"]))
+            offered |= (
+                {"indefinite"} if all("ein" in g["articles"].split() for g in groups) else set()
+            )
         if "receiver" in scene:
             offered.add("dat")
         if "phrase" in scene:
@@ -55,7 +63,9 @@ class Stage:
         return offered
 
     def parts(self, scene: Scene, skill: str) -> dict[str, Part]:
-        cast: set[str] = set()
+        if "compared" in scene:
+            return self._comparison(scene)
+        cast: set[str] = set(scene.get("except", "").split())
         person, subject = self._subject(skill, cast)
         parts = {"subject": subject, **self._verbs(scene, person)}
         if "receiver" in scene:
@@ -64,17 +74,48 @@ class Stage:
         if "object" in scene:
             slot = self._object_slot(scene)
             phrase = self._draw(scene["object"], _CASES[slot], cast, skill)
+            if article := _ARTICLE_FOR.get(skill):
+                phrase = phrase._replace(article=article, plural=False)
             parts["object"] = parts[slot] = self._part(phrase, skill)
+            if skill == "relative":
+                parts |= self._relative(phrase)
+        if skill == "genitive":
+            owner = self._part(self._draw("person", "genitive", cast)._replace(plural=False), skill)
+            parts["owner"] = owner._replace(cue=f"{owner.cue} (wessen?)")
         if "phrase" in scene:
             parts["phrase"] = self._prepositional(scene, cast)
         time = self._random.choice(
             self.data["times"]["perfect" if skill == "perfect" else "present"]
         )
-        opener = self._random.choice(self.data["openers"]) + ", dass"
+        opener = self._random.choice(self.data["patterns"][skill].get("openers", [""]))
         return parts | {"time": Part(time, time), "opener": Part(opener, "")}
 
+    def _comparison(self, scene: Scene) -> dict[str, Part]:
+        first, second = (
+            self._part(self._draw(noun, "nominative", set())._replace(article="der", plural=False))
+            for noun in self._random.sample(self._nouns(scene["compared"]), 2)
+        )
+        adjective = self._random.choice(scene["by"].split())
+        comparative = self._adjective_forms(adjective)["comparative"]
+        return {
+            "subject": first,
+            "finite": self._finite(scene["verb"], "3s"),
+            "comparative": Part(comparative, adjective, (f"mehr {adjective}",)),
+            "than": Part(f"als {second.text}", f"als / {second.cue}"),
+        }
+
+    def _relative(self, phrase: _Phrase) -> dict[str, Part]:
+        """In the singular, and but for the genitive, the pronoun has the forms of the article."""
+        noun = " ".join(self._inflected(phrase._replace(case="nominative")))
+        pronoun = self._part(phrase)
+        right, *wrong = (text.split()[0] for text in (pronoun.text, *pronoun.slips))
+        return {
+            "antecedent": Part(f"das ist {noun},", ""),
+            "relative": Part(right, "der", tuple(wrong)),
+        }
+
     def _subject(self, skill: str, cast: set[str]) -> tuple[str, Part]:
-        if skill == "plural" or (skill != "gender" and self._random.random() < 0.6):
+        if skill in ("plural", "relative") or (skill != "gender" and self._random.random() < 0.6):
             # One person does not put on several coats.
             person = self._random.choice(["1p", "2p"] if skill == "plural" else list(_PRONOUNS))
             return person, Part(_PRONOUNS[person], _PRONOUNS[person])
@@ -90,7 +131,11 @@ class Stage:
         auxiliary, other = ("sein", "haben") if moves else ("haben", "sein")
         # Where both auxiliaries occur, neither is an error.
         mistaken = () if listed == "either" else (self._finite(other, person).text,)
+        reflexive, stem = self.data["reflexives"][person], verb.removeprefix(prefix)
+        zu = Part(f"{prefix}zu{stem}", verb, (f"zu {verb}",))
         return {
+            "reflexive": Part(reflexive, "sich", ("" if reflexive == "sich" else "sich",)),
+            "zu": zu if prefix else Part(f"zu {verb}", verb, (verb,)),
             "finite": self._finite(verb, person, prefix),
             "joined": self._finite(verb, person),
             "prefix": Part(prefix, ""),
@@ -156,10 +201,17 @@ class Stage:
             classes += filter(None, [hierarchy.parents[name]])
         return classes
 
-    def _part(self, phrase: _Phrase, skill: str) -> Part:
+    def _part(self, phrase: _Phrase, skill: str = "") -> Part:
         right = self._inflected(phrase)
         if skill == "plural":
+            # “die Foto” may as well be an error of gender.
+            if phrase.plural and self._random.random() < 0.6:
+                right[0], phrase = "zwei", phrase._replace(article="zwei", plural=False)
             slips = [[*right[:-1], phrase.noun]]
+        elif phrase.case == "genitive":
+            slips = [[right[0], phrase.noun], self._inflected(phrase._replace(case="nominative"))]
+        elif phrase.article == "kein":
+            slips = [["nicht", *self._inflected(phrase._replace(article="ein"))]]
         elif phrase.adjective:
             stem = self._stem(phrase.adjective)
             slips = [[right[0], stem + ending, right[-1]] for ending in ("e", "en", "er", "es")]
@@ -188,9 +240,12 @@ class Stage:
         return article, ending
 
     def _stem(self, adjective: str) -> str:
+        return self._adjective_forms(adjective)["-e"].removesuffix("e")
+
+    def _adjective_forms(self, adjective: str) -> dict[str, str]:
         readings = self._lexicon.readings(adjective)
         reading = next(r for r in readings if isinstance(r, Adjective) and r.lemma == adjective)
-        return self._lexicon.paradigm(reading)["-e"].removesuffix("e")
+        return self._lexicon.paradigm(reading)
 
     def _prefix(self, verb: str) -> str:
         return next(r.prefix for r in self._lexicon.readings(verb) if isinstance(r, Verb))

@@ -11,12 +11,14 @@ from rapidfuzz.fuzz import token_sort_ratio
 from tutor.check.course import Topic
 from tutor.practice import feedback
 from tutor.practice.chooser import Chooser
-from tutor.practice.feedback import Remark, Saying, Step
-from tutor.practice.judge import Fault, Verdict, judge, mended
+from tutor.practice.feedback import Choice, Remark, Saying, Step
+from tutor.practice.judge import Fault, Verdict, judge
 from tutor.practice.log import Event, Finding, Log, NotSavedError
 from tutor.practice.model import Model
+from tutor.practice.settling import mended
 from tutor.practice.study import Examiner
 from tutor.practice.task import Task
+from tutor.text.characters import normalise
 
 # How like the last sentence a new one must be to count as its repair, in percent.
 _REPAIR = 70
@@ -31,6 +33,7 @@ class Turn:
     fault: Fault | None = None  # the error being worked on
     step: Step = Step.THAT
     hints: int = 0  # asked for before there was an error to hint at
+    helped: bool = False  # a right answer then earns no mastery
     counted: bool = False  # repairs show what help can do, so only one attempt counts
     weighed: bool = False  # whether `fault` has been counted, or must not be
 
@@ -52,6 +55,7 @@ class Session:
         past: Sequence[Event],
         *,
         direct: bool = False,
+        repeatable: bool = False,
         clock: Callable[[], datetime] = lambda: datetime.now(UTC),
     ) -> None:
         self.learner = learner
@@ -66,6 +70,8 @@ class Session:
         self.attempts = self.successes = 0
         self._log = log
         self._direct = direct
+        # A run can be repeated only if earlier sessions have no say in the choice of exercises.
+        self._run = Model() if repeatable else None
 
     def resume(self, past: Sequence[Event]) -> Iterator[Saying]:
         """Go on with the task or the repair that the last session left open."""
@@ -86,7 +92,7 @@ class Session:
                 yield from self._correct(self.last, self._first_step(self.last))
 
     def next_task(self) -> Iterator[Saying]:
-        task = self.chooser.next(self.model, self.topic, self.clock())
+        task = self.chooser.next(self._run or self.model, self.topic, self.clock())
         self.note("task", task=task, topic=self.topic and self.topic.name)
         yield from self._pose(task)
 
@@ -116,24 +122,31 @@ class Session:
         self._save_attempt(turn, verdict)
         turn.weighed = turn.counted or self._direct
         turn.counted = turn.counted or verdict.outcome in ("correct", "errors")
-        self.turn, self.draft = turn, text
+        self.turn, self.draft = turn, verdict.result.text
+        was = len(turn.verdict.faults) if turn.verdict else 0
         self.last = turn.verdict = verdict
         self.attempts += 1
         if verdict.outcome == "errors":
+            if len(verdict.faults) < was:
+                yield Remark("✓ Better.", "good")
             yield from self._correct(verdict, step)
             return
         turn.fault = None
         if verdict.outcome == "correct":
             self.successes += 1
             yield cheer
+            yield from map(Remark, verdict.notes)
+            if turn.task and turn.task.kind != "find":
+                yield from _model_answer(turn.task, verdict.result.text)
         elif verdict.outcome == "unsure":
             yield verdict.result
             yield Remark("I am not sure about this one, so it does not count as a mistake.")
         else:
-            yield Remark("≈ That is correct German, but not what I asked for.", "unsure")
+            turn.helped = True
+            yield Remark("≈ I find no grammar error, but that misses the task.", "unsure")
             yield Remark(verdict.miss)
             if turn.task and turn.task.kind in ("translate", "task"):
-                yield Remark("It may be a fair answer that I do not know; it is no mistake.")
+                yield Remark("I may not know every way to say it, so I count no mistake.")
         if turn.task is None:
             self.turn, self.draft = Turn(), ""
         elif verdict.outcome == "correct":
@@ -148,6 +161,13 @@ class Session:
             turn.step, turn.fault = step, turn.fault._replace(rivals=())
             yield from feedback.hint(turn.verdict.result.text, turn.fault, step)
 
+    def point_out(self, task: Task) -> Iterator[Saying]:
+        """Begin the help with a sentence whose error she could not find."""
+        verdict = judge(self.examiner, task.prompt, task)
+        if verdict.faults:
+            self.turn.verdict, self.turn.fault = verdict, verdict.faults[0]
+            yield from self.hint(Step.WHERE)
+
     def note(self, kind: str, **fields: Any) -> None:
         """Log what is no attempt. A full disk must not stop her from getting help."""
         with suppress(NotSavedError):
@@ -156,7 +176,8 @@ class Session:
     def _save(self, kind: str, **fields: Any) -> None:
         event = Event(kind, self.clock(), self.learner, **fields)
         self._log.append(event)
-        self.model.learn(event)
+        for model in filter(None, (self.model, self._run)):
+            model.learn(event)
 
     def _save_attempt(self, turn: Turn, verdict: Verdict) -> None:
         first = not turn.counted
@@ -168,7 +189,7 @@ class Session:
             outcome=verdict.outcome,
             first=first,
             diagnoses=findings(verdict),
-            right=tuple(use.skill for use in verdict.right if first and not turn.hints),
+            right=tuple(use.skill for use in verdict.right if first and not turn.helped),
             wrong=tuple(fault.skill for fault in verdict.faults if first and not fault.rivals),
         )
 
@@ -191,14 +212,15 @@ class Session:
             yield from feedback.everything(verdict)
         elif before and (same := _same_error(before, fault)):
             turn.fault = same
-            yield Remark("✗ Not yet.", "bad")
+            yield Remark("✗ This one is still there." if count > 1 else "✗ Not yet.", "bad")
             yield from self.hint(Step(min(turn.step + 1, Step.ANSWER)))
         elif turn.choices:
             yield Remark("✗ Something does not fit. Which did you mean?", "bad")
             for number, choice in enumerate(turn.choices, 1):
                 text, diagnosis = verdict.result.text, choice.diagnosis
+                as_written = f"What I wrote. (But {diagnosis.message})"
                 fixed = diagnosis.replacement is not None
-                yield Remark(f"{number} {mended(text, diagnosis) if fixed else diagnosis.message}")
+                yield Choice(number, mended(text, diagnosis) if fixed else as_written)
             yield Remark("Type its number, or write your sentence again.", "aside")
             self.draft = ""
         else:
@@ -218,11 +240,17 @@ class Session:
         wrong = () if turn.weighed else (fault.skill,)
         self._save("meant", text=mended(text, fault.diagnosis), wrong=wrong)
         turn.fault, self.draft = fault, text
-        yield from self.hint(Step.ANSWER)
+        yield from self.hint(Step.ANSWER if fault.diagnosis.replacement is None else Step.KIND)
 
 
 def findings(verdict: Verdict) -> tuple[Finding, ...]:
     return tuple(Finding.of(fault.diagnosis) for fault in verdict.faults)
+
+
+def _model_answer(task: Task, text: str) -> Iterator[Remark]:
+    """Another word order passes, but hers may not be the plainest."""
+    if normalise(text) not in task.answers:
+        yield Remark(f"My answer: {task.answers[0]}", "aside")
 
 
 def _focus(turn: Turn) -> str | None:

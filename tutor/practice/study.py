@@ -1,6 +1,8 @@
 """Read off a sentence's winning tree which skills it uses and what it says."""
 
 from collections import Counter
+from collections.abc import Callable
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from tutor.diagnosis import Diagnosis, Doubt
@@ -38,7 +40,12 @@ class Study(NamedTuple):
 
 
 class Examiner(Workbench):
-    def study(self, text: str) -> Study:
+    @cached_property
+    def study(self) -> Callable[[str], Study]:
+        """Remembers its results: every repair is compared with every answer."""
+        return lru_cache(maxsize=256)(self._study)
+
+    def _study(self, text: str) -> Study:
         tokens = tokenize(text)
         study = Study([], [], Counter())
         for passage, words in self._requests(text):

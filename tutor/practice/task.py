@@ -26,6 +26,12 @@ class Task(NamedTuple):
             return typed
         return capitalised(self.prompt.replace(GAP, typed.rstrip(".")))
 
+    def beginning(self, count: int) -> str:
+        """The first words of the answer: `count` more than the task gives away."""
+        given = self.prompt.partition(GAP)[0] if self.kind == "gap" else self.opening
+        words, shown = self.answers[0].split(), len(given.split()) + count
+        return " ".join([*words[:shown], "…"] if words[shown:] else words)
+
 
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]

@@ -3,19 +3,17 @@
 from collections.abc import Iterable, Iterator
 
 from tutor.diagnosis import Result
-from tutor.inspection.dictionary import Lexeme
 from tutor.inspection.workbench import Parse
-from tutor.practice.feedback import Grid, Marked, Remark, Saying
+from tutor.practice.feedback import Choice, Grid, Marked, Remark, Saying
 from tutor.practice.reports import Progress
 from tutor.render.columns import wrap
 from tutor.render.marks import mark_rows, with_gaps
 from tutor.render.notes import Note
-from tutor.render.parse_terminal import parse_lines
+from tutor.render.practice_tree import tree_lines
 from tutor.render.progress_terminal import progress_lines
 from tutor.render.record import Record, View
 from tutor.render.report_lines import BOLD, GREEN, RED, Line, painted, table, wrapped
 from tutor.render.terminal import render_terminal
-from tutor.render.word_terminal import word_lines
 
 # No yellow and nothing dim: a light background swallows both.
 _STYLES = {"plain": "", "task": BOLD, "good": GREEN, "bad": RED, "unsure": "35", "aside": ""}
@@ -42,9 +40,9 @@ def _lines(saying: Saying, width: int) -> Iterator[Line]:
         case Grid(rows):
             yield from map(Line, table(rows, _INDENT * 2))
         case Parse():
-            yield from parse_lines(saying, 0, everything=False)
-        case Lexeme():
-            yield from word_lines([saying])
+            yield from tree_lines(saying)
+        case Choice(number, text):
+            yield Line(f"{_INDENT}{number}  {text}", hanging=f"{_INDENT}   ")
         case Progress():
             yield from progress_lines(saying, width)
 

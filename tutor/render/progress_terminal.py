@@ -33,7 +33,8 @@ def class_lines(report: ClassReport, width: int) -> Iterator[Line]:
         yield from _heading("Commonest errors")
     for error in report.errors[:_MOST_ERRORS]:
         bar = _bar(error.times / report.errors[0].times)
-        yield Line(f"{bar} {error.code}: {error.times} by {counted(error.learners, 'learner')}")
+        count = f"{counted(error.times, 'time')}, by {counted(error.learners, 'learner')}"
+        yield Line(f"{bar} {error.code}: {count}")
         for text, start, end, _ in error.examples:
             yield Line(f"    {text[:start]}[{text[start:end]}]{text[end:]}")
     if report.learners:
