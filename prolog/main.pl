@@ -12,6 +12,7 @@
 :- use_module('explanation/findings').
 :- use_module('explanation/inspection').
 :- use_module('explanation/word_facts').
+:- use_module(profile).
 :- use_module('practice/declension').
 :- use_module('practice/gist').
 :- use_module('practice/skills').
@@ -52,6 +53,8 @@ answer(mistaken_words, Pairs) :-
     findall([Id, Written, Meant], stored_rule(Id, mistaken(Written, Meant), _, _, _), Pairs).
 answer(rule(Id), Details) :-
     rule_details(Id, Details).
+answer(profile(Request), Answer) :-
+    profile_answer(Request, Answer).
 answer(rule_ids, Ids) :-
     findall(Id, rule_details(Id, _), Ids).
 answer(rules, Rules) :-

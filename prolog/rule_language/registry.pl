@@ -7,11 +7,13 @@
             first_language/1,
             typical/1,
             instructors_rule/1,
+            stored_indicator/4,
+            indicator_details/2,
             rule_holds/2
           ]).
 :- use_module('../costs').
 
-/** <module> The error rules in force, as the compiler has stored them */
+/** <module> The error rules and indicators in force, as their compilers have stored them */
 
 %!  anticipated(+Category, -Parts:list)// is nondet.
 %
@@ -36,9 +38,18 @@
 
 %!  first_language(?Language) is semidet.
 
-:- multifile anticipated//2, stored_rule/5, rule_details/2, anchor/2.
+%!  stored_indicator(?Category, ?Language, ?Tests:list, ?Rule) is nondet.
+%
+%   An indicator whose pattern begins with a piece of Category that passes Tests.
+
+%!  indicator_details(?Id, ?Details:list) is nondet.
+%
+%   What an indicator says: its code, title, stage, examples, file and line.
+
+:- multifile anticipated//2, stored_rule/5, rule_details/2, anchor/2, stored_indicator/4,
+             indicator_details/2.
 :- dynamic anticipated//2, stored_rule/5, rule_details/2, anchor/2, instructors_rule/1,
-           first_language/1.
+           first_language/1, stored_indicator/4, indicator_details/2.
 
 %!  typical(+Id) is semidet.
 %

@@ -5,14 +5,15 @@
             rule_failure/3
           ]).
 :- use_module('../semantics').
+:- use_module('../profile/compiler').
 :- use_module(compiler).
 :- use_module(registry).
 :- use_module(validation).
 
 /** <module> Reading rule files
 
-A rule file holds error_rule/2 blocks, and any clauses that their conditions
-need. Every mistake is thrown as bad_file(File, Line, Cause).
+A rule file holds error_rule/2 and indicator/2 blocks, and any clauses that
+their conditions need. Every mistake is thrown as bad_file(File, Line, Cause).
 */
 
 :- dynamic loaded/1.
@@ -26,6 +27,7 @@ need. Every mistake is thrown as bad_file(File, Line, Cause).
 load_rule_text(File, Text) :-
     variant_sha1(File-Text, Module),
     set_module(Module:base(error_rules)),
+    add_import_module(Module, indicators, end),
     setup_call_cleanup(open_string(Text, Stream),
                        file_clauses(Stream, source(File, Text, Module), Clauses),
                        close(Stream)),
@@ -45,10 +47,13 @@ unload_rules :-
 %   Names the rule whose condition did not end well.
 
 rule_failure(Id, How, bad_file(File, Line, Cause)) :-
-    rule_details(Id, Details),
+    details(Id, Details),
     memberchk(place(File, Line, _), Details),
     failure_text(How, Format, Arguments),
     format(string(Cause), Format, [Id|Arguments]).
+
+details(Id, Details) :-
+    ( rule_details(Id, Details) -> true ; indicator_details(Id, Details) ).
 
 failure_text(How, "the rule ~w loops and was stopped", []) :-
     ( How == loops ; How = raised(resource_error(_)) ),
@@ -154,6 +159,14 @@ term_clauses(Rule, Names, Module, Place, Clauses) :-
     Rule = error_rule(_, _),
     !,
     rule_clauses(Rule, Names, Module, Place, Clauses).
+term_clauses(Indicator, Names, Module, Place, Clauses) :-
+    Indicator = indicator(_, _),
+    !,
+    indicator_clauses(Indicator, Names, Module, Place, Clauses).
+term_clauses(Term, _, _, _, _) :-
+    looks_like_indicator(Term),
+    !,
+    refuse("an indicator is written indicator(Code, [...]).", []).
 term_clauses(Term, _, _, _, _) :-
     looks_like_rule(Term),
     !,
@@ -178,11 +191,18 @@ looks_like_rule(Term) :-
     ;   Part = [Property|_], compound(Property), compound_name_arity(Property, message, _)
     ).
 
+looks_like_indicator(Term) :-
+    sub_term(Part, Term),
+    is_list(Part),
+    forall(member(Shape, [title(_), pattern(_)]),
+           ( member(Property, Part), subsumes_term(Shape, Property) )).
+
 refuse(Format, Arguments) :-
     throw(rule_error(0, Format, Arguments)).
 
-store(registry:stored_rule(Id, _, _, _, _), File, Line) :-
-    rule_details(Id, Details),
+store(registry:Stored, File, Line) :-
+    ( Stored = stored_rule(Id, _, _, _, _) ; Stored = indicator_details(Id, _) ),
+    details(Id, Details),
     !,
     memberchk(place(Other, OtherLine, _), Details),
     memberchk(code(Code), Details),
@@ -193,7 +213,7 @@ store(registry:stored_rule(Id, _, _, _, _), File, Line) :-
     bad_file(File, Line, "duplicate code ~w, ~w; give this rule a variant of its own, as in ~q/mine",
              [Id, Where, Code]).
 store(Clause, File, Line) :-
-    catch(( Clause = registry:stored_rule(_, _, _, _, _)
+    catch(( goes_first(Clause)
           ->  asserta(Clause, Reference)
           ;   assertz(Clause, Reference)
           ),
@@ -201,10 +221,17 @@ store(Clause, File, Line) :-
           bad_file(File, Line, "this clause is malformed or redefines a part of Prolog", [])),
     assertz(loaded(Reference)).
 
+goes_first(registry:stored_rule(_, _, _, _, _)).
+goes_first(registry:stored_indicator(_, _, _, _)).
+
 % What can be known only once the file and the course's classes are in place.
 usable(registry:stored_rule(_, Trigger, Condition, _, _), Module) :-
     !,
     known_classes(Trigger),
+    ( Condition = _:Body -> runnable(Body, Module) ; true ).
+usable(registry:stored_indicator(_, _, _, Rule), Module) :-
+    !,
+    Rule = rule(_, _, _, _, Condition, _, _, _),
     ( Condition = _:Body -> runnable(Body, Module) ; true ).
 usable(Module:(_ :- Body), Module) :-
     !,

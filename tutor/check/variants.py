@@ -76,7 +76,11 @@ class Variants:
     def joined(self, first: str, second: str, *, nouns: bool) -> tuple[Variant, ...]:
         """The one word that two neighbours, perhaps both `nouns`, may have been meant as."""
         frequency = self.lexicon.frequency
-        if nouns and not self._is_declined(first) and (whole := self.lexicon.compound(first, second)):
+        if (
+            nouns
+            and not self._is_declined(first)
+            and (whole := self.lexicon.compound(first, second))
+        ):
             # With a link to add, it is a longer shot than a wrong ending: drei Flasche Wasser.
             distance = min(cost_of_rarity(COMMON_NOUN - frequency(first + second)), _COINED)
             return tuple(self._slips.meant(whole, "apart", distance))

@@ -24,6 +24,7 @@ COMMANDS = {
     "replay": "play a session back, and mark where today's diagnosis differs",
     "check": "explain the errors in German text",
     "parse": "show how a sentence was analysed, and why",
+    "profile": "show what a text's writer can do, and at which stage",
     "word": "show a word's readings, forms, valency and class",
     "rules": "list, show, start and test error rules",
     "bank": "test the checker against sentences whose verdict you know",

@@ -1,4 +1,4 @@
-"""List, show, start and test error rules. Name your own with --rules FILE or --course DIR."""
+"""List, show, start and test error rules and indicators. Name your own with --rules or --course."""
 
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections import Counter
@@ -15,15 +15,25 @@ from tutor.cli.progress import with_progress
 from tutor.course.folder import EXAMPLE_COURSE
 from tutor.errors import InputError, TutorError
 from tutor.inspection.workbench import Workbench
+from tutor.profile.definitions import read_definitions
+from tutor.profile.profiler import LANGUAGES, analyser_for
 from tutor.render.report_lines import DIM, GREEN, RED, Line, counted
-from tutor.render.rules_terminal import alarm_lines, failure_lines, list_lines, rule_lines
+from tutor.render.rules_terminal import (
+    alarm_lines,
+    failure_lines,
+    indicator_lines,
+    list_lines,
+    rule_lines,
+)
 from tutor.rules import catalogue
-from tutor.rules.catalogue import Rule
+from tutor.rules.catalogue import Catalogue, Rule
+from tutor.rules.indicators import try_indicator
 from tutor.rules.skeleton import skeleton
 from tutor.rules.trials import false_alarm, try_exercise, try_rule
 from tutor.text.decoding import Source, decode_argument
 
 _CODE = "a family, a code or one rule: choice, choice.word, choice.word/kennen"
+_TESTED = ("rule", "indicator", "example", "exercise", "correct bank sentence")
 _HOW_TO_SEE_WHY = 'To see why, run tutor parse --text "..." with the same --rules or --course.'
 
 
@@ -50,6 +60,18 @@ def add_arguments(parser: ArgumentParser) -> None:
         commands[name].add_argument(
             "code", metavar="CODE", nargs=count, type=decode_argument, help=summary
         )
+    for name in ("list", "test"):
+        commands[name].add_argument(
+            "--indicators", action="store_true", help="only the indicators of tutor profile"
+        )
+    commands["new"].add_argument(
+        "--indicator",
+        metavar="LANG",
+        nargs="?",
+        const="fr",
+        choices=LANGUAGES,
+        help="start an indicator for tutor profile, for fr (the default) or de",
+    )
     commands["new"].epilog = "Save it with: tutor rules new choice.word/foto > mine.pl"
     commands["test"].formatter_class = RawDescriptionHelpFormatter
     commands["test"].epilog = (
@@ -69,25 +91,29 @@ def run(arguments: Namespace) -> int:
     if arguments.code and arguments.code.endswith(".pl"):
         raise TutorError(f"a code is expected here; name a rule file with --rules {arguments.code}")
     workbench = Workbench(**options.checker_settings(arguments)._asdict())
-    status: int = arguments.action(arguments, workbench, catalogue.read_rules(workbench.grammar))
+    known = Catalogue(catalogue.read_rules(workbench.grammar), read_definitions(workbench.grammar))
+    status: int = arguments.action(arguments, workbench, known)
     return status
 
 
-def _list(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
-    codes = catalogue.GRAMMAR_CODES
-    if arguments.code:
-        rules = catalogue.select(rules, arguments.code)
-        codes = catalogue.grammar_codes(arguments.code)
-    print_lines(list_lines(rules, codes, workbench.course))
+def _chosen(arguments: Namespace, known: Catalogue) -> Catalogue:
+    chosen = known.select(arguments.code) if arguments.code else known
+    return chosen._replace(rules=[]) if arguments.indicators else chosen
+
+
+def _list(arguments: Namespace, workbench: Workbench, known: Catalogue) -> int:
+    codes = catalogue.grammar_codes(arguments.code) if arguments.code else catalogue.GRAMMAR_CODES
+    codes = {} if arguments.indicators else codes
+    print_lines(list_lines(_chosen(arguments, known), codes, workbench.course))
     return console.CLEAN
 
 
-def _show(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
+def _show(arguments: Namespace, workbench: Workbench, known: Catalogue) -> int:
     lines = []
     for code, meaning in catalogue.grammar_codes(arguments.code).items():
         lines += [Line(f"% The grammar itself reports {code}: {meaning}.", DIM), Line()]
-    for rule in catalogue.select(rules, arguments.code):
-        source = catalogue.source_lines(rule, rules, workbench.grammar)
+    for rule in known.select(arguments.code).everything:
+        source = catalogue.source_lines(rule, known.everything, workbench.grammar)
         lines += [
             Line(f"% {rule.place}", DIM),
             *(Line(text.expandtabs()) for text in source),
@@ -97,19 +123,19 @@ def _show(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
     return console.CLEAN
 
 
-def _new(arguments: Namespace, _: Workbench, rules: list[Rule]) -> int:
-    console.write([skeleton(arguments.code, rules)])
+def _new(arguments: Namespace, _: Workbench, known: Catalogue) -> int:
+    console.write([skeleton(arguments.code, known.everything, arguments.indicator)])
     return console.CLEAN
 
 
-def _test(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
-    if arguments.code:
-        rules = catalogue.select(rules, arguments.code)
-    elif arguments.rules or arguments.course:
-        rules = [rule for rule in rules if not rule.built_in]
-    exercises = () if arguments.code else workbench.course.exercises
+def _test(arguments: Namespace, workbench: Workbench, known: Catalogue) -> int:
+    chosen = _chosen(arguments, known)
+    if not arguments.code and (arguments.rules or arguments.course):
+        chosen = chosen.own()
+    rules, indicators = chosen
+    exercises = () if arguments.code or arguments.indicators else workbench.course.exercises
     # A wrong file name would otherwise pass by testing nothing.
-    if not (rules or exercises or (arguments.course and not arguments.code)):
+    if not (rules or indicators or exercises or (arguments.course and not arguments.code)):
         raise TutorError(f"no rules to test in {arguments.code or ', '.join(arguments.rules)}")
     own = [rule for rule in rules if not rule.built_in or arguments.bank]
     correct = _correct_sentences(arguments.bank or [SHIPPED_BANK]) if own else []
@@ -138,11 +164,18 @@ def _test(arguments: Namespace, workbench: Workbench, rules: list[Rule]) -> int:
         print_lines(lines)
         failures += 1
     done["correct bank sentence"] = len(correct)
+    in_checker = failures
+    analyser = cache(lambda language: analyser_for(language, arguments.rules, arguments.course))
+    for indicator in indicators:
+        tried = list(try_indicator(indicator, analyser(indicator.language).analyse))
+        print_lines(indicator_lines(indicator, tried))
+        done.update({"indicator": 1, "example": len(tried)})
+        failures += sum(bool(trial.problem) for trial in tried)
 
-    tested = ", ".join(counted(count, noun) for noun, count in done.items() if count) or "nothing"
+    tested = ", ".join(counted(done[noun], noun) for noun in _TESTED if done[noun]) or "nothing"
     outcome = counted(failures, "failure") if failures else "All passed"
     print_lines([Line(), Line(f"{outcome}; tested {tested}.", RED if failures else GREEN)])
-    if failures:
+    if in_checker:
         print_lines([Line(_HOW_TO_SEE_WHY, DIM)])
     return console.FOUND if failures else console.CLEAN
 

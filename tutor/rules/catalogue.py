@@ -9,6 +9,7 @@ from tutor.check.explanation import Json
 from tutor.check.grammar import Grammar, read_rule_file
 from tutor.errors import TutorError
 from tutor.paths import PROLOG_DIR
+from tutor.profile.definitions import Definition
 
 # What unification and the lexicon report without any rule.
 GRAMMAR_CODES = {
@@ -58,12 +59,32 @@ def read_rules(grammar: Grammar) -> list[Rule]:
     return [_rule(name, details, steps, grammar) for name, details, steps in grammar.ask("rules")]
 
 
-def select(rules: Sequence[Rule], name: str) -> list[Rule]:
-    """The rules of a family or a code, or one variant. A code of the grammar may have none."""
-    chosen = [rule for rule in rules if is_under(rule.name, name)]
-    if not chosen and not grammar_codes(name):
-        raise TutorError(unknown_code(name, [*GRAMMAR_CODES, *(rule.name for rule in rules)]))
-    return chosen
+class Catalogue(NamedTuple):
+    """What `tutor check` objects to, and what `tutor profile` counts."""
+
+    rules: list[Rule]
+    indicators: list[Definition]
+
+    @property
+    def everything(self) -> list[Rule | Definition]:
+        return [*self.rules, *self.indicators]
+
+    def select(self, name: str) -> "Catalogue":
+        """A family or a code, or one variant. A code of the grammar may have no rule."""
+        chosen = Catalogue(
+            [rule for rule in self.rules if is_under(rule.name, name)],
+            [indicator for indicator in self.indicators if is_under(indicator.name, name)],
+        )
+        if not chosen.everything and not grammar_codes(name):
+            known = [*GRAMMAR_CODES, *(one.name for one in self.everything)]
+            raise TutorError(unknown_code(name, known))
+        return chosen
+
+    def own(self) -> "Catalogue":
+        return Catalogue(
+            [rule for rule in self.rules if not rule.built_in],
+            [indicator for indicator in self.indicators if not indicator.built_in],
+        )
 
 
 def grammar_codes(name: str) -> dict[str, str]:
@@ -77,7 +98,9 @@ def unknown_code(name: str, known: Iterable[str]) -> str:
     return f"unknown code “{name}”; {hint}"
 
 
-def source_lines(rule: Rule, rules: Sequence[Rule], grammar: Grammar) -> Iterator[str]:
+def source_lines(
+    rule: Rule | Definition, rules: Sequence[Rule | Definition], grammar: Grammar
+) -> Iterator[str]:
     """The rule's block, and the clauses between it and the next rule."""
     text = (
         read_rule_file(PROLOG_DIR / rule.source) if rule.built_in else grammar.sources[rule.source]

@@ -1,0 +1,60 @@
+:- encoding(utf8).
+:- module(profile,
+          [ profile_answer/2
+          ]).
+:- use_module(limited).
+:- use_module('french/pieces').
+:- use_module('profile/german').
+:- use_module('profile/indicators').
+:- use_module('profile/matching').
+:- use_module('rule_language/registry').
+
+/** <module> The requests of `tutor profile`
+
+A parser turns a sentence into pieces, such as words and verb groups, and the
+indicators are patterns over these.
+*/
+
+%!  profile_answer(+Request, -Answer) is det.
+%
+%   A sentence is answered with profiled(Found, Words), or too_hard(_).
+
+profile_answer(indicators, Indicators) :-
+    findall(Id-Details, indicator_details(Id, Details), Indicators).
+profile_answer(french(Tokens, Phrases, IsSentence), Answer) :-
+    french_pieces(Tokens, Phrases, IsSentence, Pieces),
+    profiled(fr, Pieces, Answer).
+profile_answer(german(Words), Answer) :-
+    limited(german_pieces(Words, Pieces), _, parsed, Outcome),
+    ( Outcome == parsed -> profiled(de, Pieces, Answer) ; Answer = Outcome ).
+
+profiled(Language, Pieces, profiled(Found, Words)) :-
+    indicators_in(Language, Pieces, Found),
+    findall(Word, ( member(Piece, Pieces), tagged(Piece, Pieces, Word) ), Words).
+
+% A word as [Position, Lemma, Category, Guess, Values]. A verb's subject settles its person.
+tagged(piece(word, At, _, Features), Pieces, [At, Lemma, Category, Guess, Values]) :-
+    memberchk(lemma(Lemma), Features),
+    memberchk(category(Category), Features),
+    memberchk(guess(Guess), Features),
+    (   memberchk(role(verb), Features),
+        member(piece(verb_group, _, _, Group), Pieces),
+        memberchk(head(At), Group)
+    ->  memberchk(finite_tense(Tense), Group),
+        ( memberchk(agrees(true), Group) -> append(Features, Group, Known) ; Known = Features ),
+        inflection([tense(Tense)|Known], Values)
+    ;   inflection(Features, Values)
+    ).
+
+inflection(Features, Values) :-
+    value(tense(_), Features, Values, Values1),
+    value(kind(_), Features, Values1, Values2),
+    value(number(_), Features, Values2, Values3),
+    value(person(_), Features, Values3, Values4),
+    value(gender(_), Features, Values4, []).
+
+value(Feature, Features) -->
+    (   { memberchk(Feature, Features), arg(1, Feature, Value), Value \== none }
+    ->  [Value]
+    ;   []
+    ).

@@ -1,0 +1,80 @@
+"""Hand French sentences to the partial parser in prolog/french/."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from tutor.check.grammar import Grammar
+from tutor.check.passages import passages
+from tutor.engine import compound, sequence
+from tutor.lexicon.semantic_classes import SemanticClasses
+from tutor.paths import DATA_DIR
+from tutor.profile.guesses import GuessingLexicon, plain
+from tutor.profile.readings import TokenWriter
+from tutor.profile.records import Analysis
+from tutor.text.french import tokenize_french
+from tutor.text.tokens import Token
+
+_SET_PHRASES = DATA_DIR / "profile" / "fr" / "set_phrases.txt"
+
+
+class FrenchAnalyser:
+    def __init__(self, grammar: Grammar | None = None) -> None:
+        self.grammar = grammar or Grammar(SemanticClasses(), None, (), ())
+        self._writer = TokenWriter(GuessingLexicon())
+        self._phrases = defaultdict(list)
+        for line in _SET_PHRASES.read_text("utf-8").splitlines():
+            if line and not line.startswith("#"):
+                words = [word for _, word in _bare_words(tokenize_french(line))]
+                self._phrases[words[0]].append(words)
+
+    def analyse(self, sentence: str) -> Analysis:
+        analysis = Analysis([], [])
+        every = [_dash_apart(token, sentence) for token in tokenize_french(sentence)]
+        for positions, is_sentence in passages(every, 0, len(every)):
+            tokens = [every[at] for at in positions]
+            words = sequence(
+                self._writer.term(token, opens=_opens(every, at))
+                for at, token in zip(positions, tokens, strict=True)
+            )
+            phrases = sequence(f"{first}-{stop}" for first, stop in self._set_phrases(tokens))
+            request = compound("french", words, phrases, str(is_sentence).lower())
+            analysis.add(self.grammar.ask(compound("profile", request)), tokens)
+        return analysis
+
+    def _set_phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
+        """The longest at each place, as positions that count from 1."""
+        numbered = _bare_words(tokens)
+        words = [word for _, word in numbered]
+        stop = 0
+        for at, word in enumerate(words):
+            lengths = [
+                len(phrase)
+                for phrase in (self._phrases.get(word, ()) if at >= stop else ())
+                if words[at : at + len(phrase)] == phrase
+            ]
+            if lengths:
+                stop = at + max(lengths)
+                yield numbered[at][0], numbered[stop - 1][0] + 1
+
+
+def _dash_apart(token: Token, sentence: str) -> Token:
+    """A hyphen that joins no two words is a dash."""
+    if token.text != "-":
+        return token
+    around = sentence[max(token.start - 1, 0) : token.end + 1]
+    return token if len(around) == 3 and " " not in around else token._replace(text="–")
+
+
+def _bare_words(tokens: Sequence[Token]) -> list[tuple[int, str]]:
+    """A set phrase is known also without its accents, apostrophes and hyphens."""
+    return [(at, plain(t.text.lower())) for at, t in enumerate(tokens, 1) if t.text != "-"]
+
+
+def _opens(tokens: Sequence[Token], at: int) -> bool:
+    """Whether a word may have a capital because of its place."""
+    if at == 0:
+        return True
+    before = tokens[at - 1]
+    is_list_number = at == 1 and before.kind == "number"
+    is_mark = before.kind in ("punctuation", "quote", "symbol") and before.text != ","
+    return is_mark or is_list_number
