@@ -51,7 +51,9 @@ cost(participle_as_adverb,   25).
 cost(lone_dependent,         30).
 cost(loose_apposition,       30).
 cost(fronted_verb,           30).
+cost(participial_phrase,     30).
 cost(noun_as_name,           35).
+cost(clause_after_thing,     45).
 cost(unlikely_dative,        45).
 cost(pronoun_before_noun,    50).
 
@@ -63,8 +65,10 @@ cost(thing_acts_on_person,  103).
 cost(unreported_speech,     105).
 cost(thing_as_dative,       105).
 cost(sudden_imperative,     105).
+cost(attribute_as_adverb,   105).
+cost(stray_demonstrative,   105).
 cost(endless_list,          110).
-cost(article_as_pronoun,    135).
+cost(article_as_verb,       135).
 
 % Surcharges on an error that is a long shot.
 cost(second_choice,           5).
@@ -115,19 +119,23 @@ cost(slip(eszett),           90).
 cost(slip(verb),             90).
 cost(slip(plural),           90).
 cost(slip(comparative),      90).
+cost(slip(twice),            85).
 cost(slip(apart),            85).
 cost(slip(split),           100).
 cost(slip(unknown),         100).
+cost(slip(distant),         100).
 
 % Doubts. One that costs less than an error keeps that error from being claimed.
 cost(incomplete,             60).
 cost(extraposed,             85).
 cost(loose_phrase,           90).
+cost(dative_in_idiom,        95).
 cost(nouns_in_a_row,         97).
 cost(half_a_frame,          107).
 cost(object_passed_over,    110).
 cost(free_dative,           110).
 cost(gapped_clause,         110).
+cost(article_as_pronoun,    135).
 cost(stray_phrase,          150).
 
 % Falling into pieces.
@@ -149,6 +157,7 @@ limit(check_rounds, [140, 250]).        % what a clause's valency may cost, trie
 limit(clause_margin,     110).          % how much dearer a clause may be than one as long or longer
 limit(antecedents,         3).          % nouns that a relative pronoun may go back to
 limit(trust_distance,      2).          % words between a finding and what was not understood
+limit(subject_distance,    5).          % the same for a verb, whose subject may be among it
 limit(rival_margin,       30).          % how much dearer an alternative may be
 limit(inferences,    600_000).          % for one sentence
 limit(rule_inferences, 100_000).        % for one rule's condition

@@ -6,7 +6,7 @@
 :- use_module('parser/chart').
 :- use_module(costs).
 :- use_module(semantics).
-:- use_module('lexicon/set_phrases').
+:- use_module('lexicon/adjective_classes').
 :- use_module('lexicon/verb_classes').
 :- use_module('grammar/agreement').
 :- use_module('grammar/words').
@@ -15,6 +15,7 @@
 :- use_module('grammar/fields').
 :- use_module('grammar/clauses').
 :- use_module('grammar/missing_verbs').
+:- use_module('grammar/relatives').
 :- use_module('grammar/valency').
 
 /** <module> The sentence, as a row of clauses
@@ -58,6 +59,7 @@ first_step(greeted) -->
     ;   word(mark('–'))
     ;   word(number(_, _)), ( word(mark(')')) ; ahead(capital_start), here(At), note(opens_sentence(At)) )
     ;   ahead(subordinator(_, _)), dependent_clauses(adverbial), comma, starts_question
+    ;   concession, comma
     ;   literal(Know), literal(You), comma, prefer(loose_apposition),
         { memberchk(Know-You, [weißt-du, wissen-'Sie', siehst-du]) },
         \+ starts_question
@@ -92,7 +94,24 @@ first_step(after(clause(verbless, none), none)) -->
 first_step(State) -->
     break(State).
 
-% A statement that starts with its verb is an error, except in a short answer: "Nein, darfst du nicht."
+% "Egal, ob es regnet", "Was auch geschieht": these stand before the forefield.
+concession -->
+    ( [] ; literal(ganz) ),
+    ( literal(egal) ; literal(gleich) ; literal(gleichgültig) ),
+    optional_comma,
+    ( ahead(form(ob)) ; starts_question ),
+    dependent_clauses(_).
+concession -->
+    (   ahead(asking), ( before_next_mark(form(auch)) ; before_next_mark(form(immer)) )
+    ;   ahead(form(ob)), before_next_mark(form(oder))
+    ;   ahead(form(so)), before_next_mark(form(auch))
+    ),
+    !,
+    dependent_clauses(_),
+    prefer(lone_dependent).
+
+% A statement that starts with its verb is an error, except in a short answer ("Nein, darfst du
+% nicht"), after "kaum" ("Kaum lag er, klopfte es") and in an exclamation.
 independent(Clause) -->
     here(At),
     main_clause(Clause),
@@ -100,10 +119,22 @@ independent(Clause) -->
     ->  (   { reading_at(1, interjection(Answer)), memberchk(Answer, [ja, nein, doch]), At > 1 }
         ->  { Next is At + 1 },
             doubt(loose_phrase, At, Next)
+        ;   { At > 1, reading_at(1, form(kaum)) }
+        ->  []
+        ;   ahead(mark('!')),
+            { At =:= 1, exclaims(Subject) }
+        ->  []
         ;   unmet(forefield(word(At, form(_)), Subject))
         )
     ;   []
     ).
+
+% "Ist das schön!", "Wäre ich doch geblieben!"
+exclaims(np(_, _, _, head(_, demonstrative, _, _, _))).
+exclaims(_) :-
+    reading_at(_, form(Particle)),
+    memberchk(Particle, [aber, bloß, doch, nur, vielleicht]).
+
 % "Hallo Anna", "Liebe Anna", "Guten Morgen", "Vielen Dank"
 call_out -->
     small(interjection(_)),
@@ -166,6 +197,11 @@ verbless -->
         ( [] ; literal(nicht) )
     ),
     { \+ memberchk(clause(_), Parts) },
+    (   { Parts = [Greeting], Greeting = np(_, _, _, head(_, noun, 'Gruß', _, _)) }
+    ->  { symbol([case(or(nominative, accusative))], Expected) },
+        govern(Greeting, Expected, greeting)
+    ;   []
+    ),
     signature,
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ),
     prefer(verbless).
@@ -197,7 +233,7 @@ next_step(Main, _, after(Clause, none)) -->
 next_step(clause(Kind, said(subject(Subject, _), _)), Dependent, after(Clause, none)) -->
     (   coordinator(_)
     ;   comma, prefer(open_list)
-    ;   { Dependent == none } -> needless_comma
+    ;   { Dependent == none, \+ closes_speech } -> needless_comma
     ;   comma, word(conjunction(_, plain))
     ),
     clause_of(sharing(Subject, Kind), Clause).
@@ -213,6 +249,15 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     clause_end,
     predicate(elliptic, Parts, _),
     prefer(coordination).
+% "[Lehren heißt] zweimal lernen"
+next_step(Main, Dependent, after(Main, Dependent)) -->
+    { Main = clause(_, said(_, word(_, verb(Verb, _, _)))), memberchk(Verb, [heißen, bedeuten]) },
+    optional_comma,
+    rest(Parts),
+    { last(Parts, word(_, verb(_, _, infinitive))) },
+    ( ahead(mark(_)) ; ahead(end) ),
+    predicate(understood, Parts, _),
+    prefer(fronted_verb).
 % "[Ich komme], sagte er"
 next_step(_, _, after(clause(statement, Said), none)) -->
     word(Comma, mark(',')),
@@ -240,6 +285,11 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
         prefer(gapping)
     ),
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ).
+% "[Du kommst] oder?"
+next_step(Main, Dependent, after(Main, Dependent)) -->
+    word(At, form(oder)),
+    ahead(mark('?')),
+    unmet(comma(gap(At), tag)).
 % "[Ich trinke Tee] und er Kaffee", "[Kommst du] oder nicht?"
 next_step(Main, Dependent, after(Main, Dependent)) -->
     coordinator(_),
@@ -258,6 +308,16 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     ;   prefer(addition)
     ).
 
+% "Er sagte, er sei müde, [und ging]"
+closes_speech :-
+    likely_at(At, verb(Verb, _, finite(_, _))),
+    reporting_verb(Verb),
+    between(1, 2, Step),
+    Comma is At + Step,
+    reading_at(Comma, mark(',')),
+    Next is Comma + 1,
+    \+ reading_at(Next, conjunction(_, _)).
+
 sharing(Subject, Kind, Kind, shared(Subject), Parts) -->
     verb_first(Parts).
 
@@ -270,6 +330,11 @@ joint(_, conjunction) -->
     { Kind \== plain }.
 joint(_, comma) -->
     ( comma ; word(mark('–')) ),
+    (   literal('d.h.')
+    ;   stray_demonstrative
+    ->  prefer(stray_demonstrative)
+    ;   []
+    ),
     prefer(asyndeton).
 joint(Main, none) -->
     \+ ahead(mark(_)),
@@ -284,6 +349,18 @@ joint(Main, none) -->
     { Before is At - 1, \+ likely_at(Before, subordinator(_, _)) },
     \+ behind(asking),
     \+ behind(determiner(ein, _, _)).
+
+% "[ein Beispiel,] der [zeigt]" is a relative pronoun in the wrong gender.
+stray_demonstrative -->
+    ( ahead(form(der)) ; ahead(form(die)) ),
+    here(At),
+    { Noun is At - 2,
+      Verb is At + 1,
+      likely_at(Noun, noun(_, _, _, _)),
+      likely_at(Verb, verb(_, _, finite(_, _))),
+      \+ likely_at(Verb, adjective(_, _, _, _, _)),
+      lacks_antecedent(At)
+    }.
 
 % Whether a main clause of this kind, which starts at From, can follow the one before.
 may_follow(Kind, From, Joint, Main) -->
@@ -321,6 +398,8 @@ new_start(Main, State) -->
     ahead(capital_start),
     \+ behind(mark(_)),
     \+ behind(determiner(der, _, _)),
+    \+ ( behind(determiner(ein, _, _)), \+ behind(prefix(_)) ),
+    ( ahead(form('Sie')) -> prefer(real_word) ; [] ),
     here(At),
     (   { Main = clause(Kind, _), Kind \== verbless }
     ->  unmet(full_stop(gap(At), Kind))

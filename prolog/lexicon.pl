@@ -148,7 +148,11 @@ analysis_reading(noun(Lemma, Gender, SingularCases, PluralCases, Numbers, Classe
     in_cases(SingularCases, Singular, AsSingular, AnySingular),
     in_cases(PluralCases, Plural, AsPlural, AnyPlural),
     Written is AsSingular \/ AsPlural,
-    SameNumber is AnySingular \/ AnyPlural,
+    % Unless it is a genitive, "Autos" is meant as a plural.
+    (   SingularCases == [genitive], AnyPlural =\= 0
+    ->  SameNumber is AsSingular \/ AnyPlural
+    ;   SameNumber is AnySingular \/ AnyPlural
+    ),
     (   Numbers == both
     ->  Paradigm is Singular \/ Plural
     ;   Paradigm = SameNumber

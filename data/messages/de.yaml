@@ -53,6 +53,8 @@ messages:
   slip.umlaut: "Die Umlautpunkte ändern den Laut und gehören zur Schreibung: „{fix}“, nicht „{word}“."
   slip.eszett: "„ß“ steht nach langem Vokal oder Diphthong, „ss“ nach kurzem Vokal: „{fix}“, nicht „{word}“."
   slip.split: "Das sind zwei Wörter: „{fix}“."
+  slip.twice: "„{fix}“ steht doppelt."
+  slip.distant: "„{word}“ ist wohl falsch geschrieben. Am nächsten liegt „{nearest}“, aber vielleicht ist ein anderes Wort gemeint."
   slip.apart: "„{word}“ schreibt man in einem Wort: „{fix}“."
   slip.unknown: "„{word}“ ist wohl falsch geschrieben. Gemeint ist wahrscheinlich „{fix}“."
   slip.verb: "Dieses Verb folgt einem anderen Muster: Die Form heißt „{fix}“, nicht „{word}“."

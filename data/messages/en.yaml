@@ -53,6 +53,8 @@ messages:
   slip.umlaut: "The dots change the sound and are part of the spelling: “{fix}”, not “{word}”."
   slip.eszett: "“ß” follows a long vowel or a diphthong, “ss” a short vowel: “{fix}”, not “{word}”."
   slip.split: "These are two words: “{fix}”."
+  slip.twice: "“{fix}” is written twice."
+  slip.distant: "“{word}” seems to be misspelt. The nearest word is “{nearest}”, but you may mean another."
   slip.apart: "“{word}” is written as one word: “{fix}”."
   slip.unknown: "“{word}” looks misspelt. You probably mean “{fix}”."
   slip.verb: "This verb does not follow that pattern: its form is “{fix}”, not “{word}”."

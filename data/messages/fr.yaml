@@ -53,6 +53,8 @@ messages:
   slip.umlaut: "Le tréma change le son et fait partie de l’orthographe : « {fix} », et non « {word} »."
   slip.eszett: "« ß » suit une voyelle longue ou une diphtongue, « ss » une voyelle brève : « {fix} », et non « {word} »."
   slip.split: "Ce sont deux mots : « {fix} »."
+  slip.twice: "« {fix} » est écrit deux fois."
+  slip.distant: "« {word} » semble mal orthographié. Le mot le plus proche est « {nearest} », mais ce n’est peut-être pas le bon."
   slip.apart: "« {word} » s’écrit en un seul mot : « {fix} »."
   slip.unknown: "« {word} » semble mal orthographié. Il s’agit sans doute de « {fix} »."
   slip.verb: "Ce verbe suit un autre modèle : la forme est « {fix} », et non « {word} »."

@@ -108,3 +108,20 @@ plain_form(Adjective, Plain) :-
     core_of(Adjective, word(_, adjective(Lemma, Degree, Stem, _, Kind))),
     Kind \== attributive,
     ( Degree == positive -> Plain = Lemma ; Plain = Stem ).
+
+error_rule('missing.article'/ordinal, [
+    pattern([Phrase = prepositional_phrase(object([head(noun), article(none)]))]),
+    if(needs_definite(Phrase)),
+    fix(article(Phrase, definite)),
+    message(en, "This picks out particular ones, so it needs the definite article: “{Phrase.fixed}”."),
+    message(de, "Hier ist etwas Bestimmtes gemeint, also steht der bestimmte Artikel: „{Phrase.fixed}“."),
+    message(fr, "Il s’agit de quelque chose de précis, d’où l’article défini : « {Phrase.fixed} »."),
+    wrong("Das gilt in meisten Ländern.", "Das gilt in den meisten Ländern."),
+    wrong("Die Kirche stammt aus 14. Jahrhundert.", "Die Kirche stammt aus dem 14. Jahrhundert."),
+    right("Das gilt in vielen Ländern.")
+]).
+
+needs_definite(Phrase) :-
+    core_of(Phrase, pp(_, _, _, np(From, _, _, head(At, _, _, _, _)))),
+    At > From,
+    ( reading_at(From, form(meisten)) ; reading_at(From, form(meiste)) ; reading_at(At, form('Jahrhundert')), reading_at(From, ordinal) ).

@@ -34,6 +34,7 @@ better_preposition(Verb, Phrase, Preposition, Case) :-
     instead_of(Lemma, Preposition+Case, Wrong),
     memberchk(Written, Wrong),
     \+ is_adverbial(Phrase, Written),
+    \+ has(Phrase, [object([lemma(['Beispiel', 'Glück', 'Teil', 'Schluss'])]), longest(2)]),
     not_otherwise_explained(Phrase, Written, Preposition).
 
 % "auf dem Bahnhof", "für eine Stunde", "am Montag"
@@ -178,6 +179,7 @@ error_rule('choice.preposition'/person, [
 error_rule('choice.preposition'/day, [
     pattern([Phrase = prepositional_phrase(lemma(in), object([class([weekday, daytime]), not(lemma(['Nacht', 'Früh', 'Mitternacht', 'Dämmerung'])),
                                                              case(dative), article([definite, none]), longest(2)]))]),
+    if(\+ ( core_of(Phrase, pp(_, _, _, Object)), lemma_of(Object, Noun), sub_atom(Noun, _, _, 0, nacht) )),
     fix(preposition(Phrase, an, dative)),
     message(en, "Days and times of day take “an”: “{Phrase.fixed}”."),
     message(de, "Tage und Tageszeiten stehen mit „an“: „{Phrase.fixed}“."),

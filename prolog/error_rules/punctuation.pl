@@ -41,6 +41,16 @@ error_rule('punctuation.comma'/greeting, [
     right("Liebe Anna, ich komme morgen.")
 ]).
 
+error_rule('punctuation.comma'/tag, [
+    unmet(comma(Place, tag)),
+    fix(insert(",", before(Place))),
+    message(en, "A comma sets off the question tag “oder?”."),
+    message(de, "Die Nachfrage „oder?“ wird mit einem Komma abgetrennt."),
+    message(fr, "Une virgule détache la question « oder ? »."),
+    wrong("Du kommst mit oder?", "Du kommst mit, oder?"),
+    right("Kommst du mit oder nicht?")
+]).
+
 error_rule('punctuation.comma'/needless, [
     unmet(no_comma(Comma, Conjunction)),
     fix(delete(Comma)),
@@ -154,7 +164,9 @@ unclosed(Verb, gap(End), Mark) :-
     End is Last + 1,
     extent(Verb, At, _),
     \+ ( between(At, Last, Later), reading_at(Later, Reading),
-         ( Reading = mark(_) ; Reading == capital_start ; Reading = noun('Gruß', _, _, _) )
+         ( Reading = mark(_) ; Reading == capital_start ; Reading = noun('Gruß', _, _, _)
+         ; Reading = name(_, _, _, given), Later =:= Last
+         )
        ),
     (   ( reading_at(1, asking) ; At =:= 1, \+ reading_at(1, verb(_, _, imperative(_))) )
     ->  Mark = '?'
@@ -184,3 +196,24 @@ is_ordinal(Number, Dotted) :-
                      previous([form([im, am, der, die, das, dem, des, ins, zum])])])
     ),
     atom_concat(Digits, '.', Dotted).
+
+error_rule('punctuation.comma'/und_zwar, [
+    pattern([And = word(form(und), not(first), not(previous([form([',', '–', '-', ';', ':', '.'])]))), "zwar"]),
+    if(\+ ( reading_at(_, form(Contrast)), memberchk(Contrast, [aber, doch, jedoch]) )),
+    fix(insert(",", before(And))),
+    message(en, "“und zwar” adds an explanation, which a comma sets off."),
+    message(de, "„und zwar“ leitet eine Erläuterung ein; davor steht ein Komma."),
+    message(fr, "« und zwar » introduit une précision, que l’on détache par une virgule."),
+    wrong("Wir kommen bald und zwar am Montag.", "Wir kommen bald, und zwar am Montag."),
+    right("Wir kommen bald, und zwar am Montag.")
+]).
+
+error_rule('punctuation.comma'/list_end, [
+    pattern([Comma = ",", End = word(form(['usw.', 'etc.', usw, etc]))]),
+    fix(delete(Comma)),
+    message(en, "“{End}” stands for “and so on”, so no comma comes before it."),
+    message(de, "Vor „{End}“ steht kein Komma, so wenig wie vor „und“."),
+    message(fr, "Pas de virgule devant « {End} » en allemand, pas plus que devant « und »."),
+    wrong("Wir kaufen Brot, Käse, Wein, usw.", "Wir kaufen Brot, Käse, Wein usw."),
+    right("Wir kaufen Brot, Käse, Wein usw.")
+]).

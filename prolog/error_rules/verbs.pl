@@ -217,3 +217,14 @@ error_rule('form.verb'/imperative, [
     wrong("Helfe mir bitte!", "Hilf mir bitte!"),
     right("Hilf mir bitte!")
 ]).
+
+error_rule('missing.subject'/wie_geht, [
+    pattern(["wie", Verb = verb(form(geht)), Person = noun_phrase(class([person, group]), case(nominative), last)]),
+    if(reading_at(_, mark('?'))),
+    fix([insert("es", after(Verb)), decline(Person, dative)]),
+    message(en, "This asks how someone walks. To ask how they are, say “wie geht es” with the dative."),
+    message(de, "So fragt man, wie jemand läuft. Nach dem Befinden fragt „wie geht es“ mit dem Dativ."),
+    message(fr, "Cela demande comment quelqu’un marche. Pour sa santé : « wie geht es » suivi du datif."),
+    wrong("Wie geht dein Vater?", "Wie geht es deinem Vater?"),
+    right("Wie geht dieses Spiel?")
+]).

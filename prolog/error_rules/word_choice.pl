@@ -123,7 +123,8 @@ negation(determiner(kein, _, _)).
 error_rule('form.comparative'/mehr, [
     pattern([More = "mehr", Adjective = adjective(degree(positive), not(inflected)), "als"]),
     if(( \+ has(More, [previous([form([nicht, nie, kein])])]),
-         core_of(Adjective, word(_, adjective(_, _, _, _, plain))) )),
+         core_of(Adjective, word(_, adjective(Lemma, _, _, _, plain))),
+         Lemma \== wert )),
     fix([delete(More), comparative(Adjective)]),
     message(en, "German makes the comparative with “-er”, however long the adjective: “{fix}”."),
     message(de, "Der Komparativ wird immer mit „-er“ gebildet, auch bei langen Adjektiven: „{fix}“."),
@@ -235,4 +236,35 @@ error_rule('agreement.case'/thanks, [
     message(fr, "Les remerciements se mettent à l’accusatif, comme les souhaits : « vielen Dank »."),
     wrong("Viele Dank für die Karte!", "Vielen Dank für die Karte!"),
     right("Vielen Dank für die Karte!")
+]).
+
+error_rule('choice.conjunction'/ob, [
+    pattern([verb(lemma(wissen)), "nicht", ",", If = "wenn"]),
+    if(\+ ( extent(If, At, _), reading_at(Later, mark(',')), Later > At )),
+    fix(replace(If, "ob")),
+    message(en, "“wenn” states a condition. An open question begins with “ob”, or with “wann” if it asks for the time."),
+    message(de, "„wenn“ nennt eine Bedingung. Eine offene Frage beginnt mit „ob“, die Frage nach der Zeit mit „wann“."),
+    message(fr, "« wenn » pose une condition. Une question indirecte commence par « ob », ou par « wann » pour le moment."),
+    wrong("Sie weiß nicht, wenn der Laden offen ist.", "Sie weiß nicht, ob der Laden offen ist."),
+    right("Sie freut sich, wenn der Laden offen ist.")
+]).
+
+error_rule('form.comparative'/viel, [
+    pattern([Word = word(form(vieler), next([form(als)]))]),
+    fix(replace(Word, "mehr")),
+    message(en, "The comparative of “viel” is “mehr”."),
+    message(de, "Der Komparativ von „viel“ ist „mehr“."),
+    message(fr, "Le comparatif de « viel » est « mehr »."),
+    wrong("Sie liest vieler als du.", "Sie liest mehr als du."),
+    right("Sie liest mehr als du.")
+]).
+
+error_rule('form.plural'/herren, [
+    mistaken("Herrn", "Herren"),
+    cost(95),
+    message(en, "“Herrn” is singular. The plural is “Herren”."),
+    message(de, "„Herrn“ ist Singular. Der Plural heißt „Herren“."),
+    message(fr, "« Herrn » est un singulier. Le pluriel est « Herren »."),
+    wrong("Die beiden Herrn warten.", "Die beiden Herren warten."),
+    right("Wir danken Herrn Lang.")
 ]).

@@ -64,10 +64,13 @@ misleads(First, Between, Verb) :-
     ;   \+ has(First, [is([noun_phrase, clause, question])]),
         \+ has(Between, [contains([is(noun_phrase)])])
     ;   reading_at(From, asking)
+    ;   reading_at(From, capital_start),
+        \+ reading_at(From, form('Sie')),
+        \+ has(First, [is([adverb, clause, prepositional_phrase])])
     ;   reading_at(From, form(von)),
         has(First, [is(noun_phrase), not(head(personal))])
     ;   reading_at(Before, form(wie)),
-        ( likely_at(From, adjective(_, _, _, _, _)) ; likely_at(From, determiner(_, amount, _)) )
+        ( likely_at(From, adjective(_, _, _, _, _)) ; likely_at(From, determiner(_, _, _)) )
     ;   between(From, To, At),
         reading_at(At, mark(_))
     ;   has(Verb, [last]),
@@ -262,6 +265,8 @@ stands_before_subject(Before, Subject, Verb) :-
     extent(Before, From, To),
     extent(Subject, To, _),
     \+ has(Before, [lemma([auch, nur, sogar, selbst, gerade, nicht, allein, denn, doch, aber, weder])]),
+    \+ reading_at(From, asking),
+    \+ reading_at(From, pronoun(_, relative, _)),
     Previous is From - 1,
     ( extent(Verb, Previous, _) ; reading_at(Previous, subordinator(_, _)) ).
 

@@ -150,7 +150,7 @@ telling_word(Run, Cell, Word) :-
 % A message shows the phrase without its slips of the pen.
 respelt(At, Items, replace(At, Next, [Form])) :-
     memberchk(word(At, _, as(Form, Slip)), Items),
-    \+ memberchk(Slip, [none, name, unlisted, apart]),
+    \+ memberchk(Slip, [none, name, unlisted, apart, twice]),
     Next is At + 1.
 
 in_cell(Cell, word(_, Reading)) :-

@@ -94,10 +94,13 @@ outcome(word(At, _, as(Form, Slip)), Items, Outcome) :-
     Slip \== none,
     Slip \== name,
     \+ ( Slip == lower_case, memberchk(note(opens_sentence(At)), Items) ),
-    ( Slip == apart -> Next is At + 2 ; Next is At + 1 ),
+    ( memberchk(Slip, [apart, twice]) -> Next is At + 2 ; Next is At + 1 ),
     Edits = [replace(At, Next, [Form])],
     (   Slip == unlisted
     ->  Outcome = doubt(unknown_word, At, Next)
+    ;   Slip = distant(Nearest)
+    ->  Message = key('slip.distant', [word-span(At, Next), nearest-text(Nearest)]),
+        Outcome = finding('spelling.unknown', At-Next, [], Message, [], [])
     ;   Slip = mistaken(Id)
     ->  rule_finding(Id, At-Next, Edits, [], Outcome)
     ;   slip_code(Slip, Code),
@@ -125,6 +128,7 @@ doubt_message(half_a_frame,       incomplete).
 doubt_message(object_passed_over, incomplete).
 doubt_message(stray_phrase,       stray_phrase).
 doubt_message(free_dative,        stray_phrase).
+doubt_message(dative_in_idiom,    stray_phrase).
 doubt_message(extraposed,         extraposed).
 
 slip_code(capital,     'spelling.capital').
@@ -132,6 +136,7 @@ slip_code(lower_case,  'spelling.capital').
 slip_code(umlaut,      'spelling.umlaut').
 slip_code(eszett,      'spelling.eszett').
 slip_code(apart,       'spelling.compound').
+slip_code(twice,       'extra.word').
 slip_code(split,       'spelling.compound').
 slip_code(unknown,     'spelling.unknown').
 slip_code(verb,        'form.verb').

@@ -27,7 +27,7 @@ is_guess(Findings, Doubts, Finding) :-
     rests_on_clause(Finding),
     stretch(Finding, From, To),
     (   member(doubt(piece, Start, End), Doubts),
-        limit(trust_distance, Distance),
+        ( is_verb_agreement(Finding) -> limit(subject_distance, Distance) ; limit(trust_distance, Distance) ),
         Start < To + Distance,
         End > From - Distance
     ;   member(Other, Findings),
@@ -64,6 +64,9 @@ may_be_a_name(finding('spelling.unknown', At-Next, _, _, _, _)) :-
     ( likely_at(Before, verb(_, _, finite(_, _))) ; reading_at(Before, mark(_)) ),
     \+ likely_at(Before, determiner(_, _, _)),
     ( reading_at(Next, mark(',')) ; likely_at(Next, verb(_, _, finite(_, _))) ).
+
+is_verb_agreement(finding(_, _, _, key(Key, _), _, _)) :-
+    memberchk(Key, ['agreement.verb', 'agreement.verb.shared']).
 
 is_order(finding(Code, _, _, _, _, _)) :-
     sub_atom(Code, 0, _, _, 'order.').

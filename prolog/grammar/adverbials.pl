@@ -67,7 +67,7 @@ second_half(Preposition) -->
 uninflected_object(Preposition) -->
     word(adverb(_, Kind)),
     { memberchk(Kind-Prepositions,
-                [time-[ab, auf, bis, für, gegen, seit, von], place-[bis, nach, von, für, ab]]),
+                [time-[ab, auf, außer, bis, für, gegen, seit, von], place-[bis, nach, von, für, ab]]),
       memberchk(Preposition, Prepositions)
     }.
 % "seit wann", "von wo"
@@ -150,6 +150,10 @@ adverbial([word(At, Adjective)]) -->
         )
     ;   []
     ).
+% "oft genug", "groß genug"
+adverbial(Parts) -->
+    ( word(adverb(_, time)), { Parts = [] } ; word(At, Adjective = adjective(_, positive, _, '', plain)), { Parts = [word(At, Adjective)] } ),
+    literal(genug).
 % "am besten"
 adverbial([word(At, Adjective)]) -->
     literal(am),

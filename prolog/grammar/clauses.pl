@@ -16,8 +16,10 @@
 :- use_module('../parser/chart').
 :- use_module('../rule_language/registry').
 :- use_module('../lexicon').
+:- use_module('../lexicon/adjective_classes').
 :- use_module('../lexicon/complements').
 :- use_module('../lexicon/particles').
+:- use_module('../lexicon/verb_classes').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(noun_phrases).
@@ -136,6 +138,8 @@ boundary(none) -->
     ->  []
     ;   ahead(capital_start)
     ->  []
+    ;   ahead(form(um)), before_next_mark(verb(_, _, infinitive))
+    ->  []
     ;   infinitive_ahead
     ).
 
@@ -226,10 +230,16 @@ dependent_link(clause(_, _), Clause) -->
     clause_coordinator,
     ( [] ; small(focus(_)) ),
     dependent_clause(Clause).
+% "[ob er kommt] oder nicht"
+dependent_link(Clause, Clause) -->
+    { Clause = clause(content, _) },
+    literal(oder),
+    literal(nicht),
+    ( ahead(mark(_)) ; ahead(end) ; ahead(verb(_, _, finite(_, _))) ).
 % "[weil er kommt] und sie geht", "[weil er kommt] und bleibt"
 dependent_link(clause(Kind, said(subject(Subject, _), _)), clause(Kind, Said)) -->
     { Kind \== infinitive },
-    ( clause_coordinator ; list_comma ),
+    ( clause_coordinator ; list_comma, \+ opens_with_verb ),
     (   further_clause(clause(Source, Said)),
         (   { Source == gapped }
         ->  { Kind == relative ; Kind == question }
@@ -239,6 +249,14 @@ dependent_link(clause(Kind, said(subject(Subject, _), _)), clause(Kind, Said)) -
         )
     ),
     prefer(coordination).
+
+% "[Leute, die arm sind,] können das nicht" goes on with the main clause.
+opens_with_verb -->
+    likely(verb(_, _, finite(_, _))),
+    word(verb(_, _, finite(_, _))),
+    \+ ahead(mark(_)),
+    \+ ahead(conjunction(_, _)),
+    \+ ahead(verb(_, _, _)).
 
 further_clause(Clause) -->
     \+ likely(subordinator(_, content)),
@@ -256,9 +274,26 @@ further_fields(Source, Mode, Parts) -->
 
 clause_coordinator -->
     coordinator(_).
+% Unless the comma closes a clause inside the first, it is wrong: "[weil er kommt], und weil".
 clause_coordinator -->
-    comma,
-    small(conjunction(_, plain)).
+    (   here(At),
+        { follows_single_clause(At) }
+    ->  needless_comma
+    ;   comma,
+        small(conjunction(_, plain))
+    ).
+
+follows_single_clause(Comma) :-
+    Last is Comma - 1,
+    findall(At, ( between(1, Last, At), ( reading_at(At, mark(_)) -> true ; opens_unmarked_clause(At) ) ), Marks),
+    Marks \= [_, _|_].
+
+opens_unmarked_clause(At) :-
+    likely_at(At, subordinator(Word, _)),
+    \+ memberchk(Word, [als, bis, da, damit, seit, während]),
+    Before is At - 1,
+    \+ reading_at(Before, mark(_)),
+    !.
 
 % "[Ich komme,] auch wenn", "[Ich komme,] kurz bevor", "[Ich komme,] aber nur wenn"
 lead_in -->
@@ -267,16 +302,65 @@ lead_in -->
     optional_comma.
 
 % A bare "zu schlafen" needs no comma, and after "versuchen" or "hoffen" it has long been free.
-missing_comma(clause(Kind, _), At, To) -->
-    (   { Kind == infinitive, \+ after_opener(At), ( To - At =< 2 -> true ; follows_its_verb(At) ) }
+missing_comma(clause(infinitive, _), At, To) -->
+    !,
+    (   { \+ after_opener(At), \+ hides_opener(At, To), ( To - At =< 2 -> \+ starts_too_late(At) ; follows_its_verb(At) ) }
     ->  prefer(bare_infinitive)
-    ;   unmet(comma(gap(At), Kind)),
-        % Of the places where an infinitive clause could start, the earliest is likeliest.
-        (   { Kind == infinitive }
-        ->  { Length is To - At }, shorter_is_dearer(Length)
-        ;   []
-        )
+    ;   unmet(comma(gap(At), infinitive)),
+        % Of the places where the clause could start, the earliest is likeliest.
+        { Length is To - At },
+        shorter_is_dearer(Length),
+        ( { hides_opener(At, To) ; robs_copula(At) ; starts_too_late(At) ; opens_with_particle(At) } -> prefer(run_on) ; [] )
     ).
+missing_comma(clause(Kind, _), At, _) -->
+    unmet(comma(gap(At), Kind)).
+
+% "[Er braucht] fünf Jahre um Arzt zu werden"
+hides_opener(From, To) :-
+    Second is From + 1,
+    between(Second, To, At),
+    reading_at(At, form(um)),
+    Next is At + 1,
+    Next < To,
+    \+ reading_at(Next, number(_, _)),
+    \+ ( between(At, To, VerbAt), likely_at(VerbAt, verb(Verb, _, _)), listed_verb(Verb), verb_entry(Verb, _, [Frame|_]),
+         ( memberchk(um+acc, Frame) ; memberchk(opt(um+acc), Frame) )
+       ),
+    !.
+
+% "[Ich freue mich] schon dich zu sehen"
+opens_with_particle(At) :-
+    reading_at(At, form(Word)),
+    memberchk(Word, [aber, auch, schon, sehr, nicht]),
+    Next is At + 1,
+    ( likely_at(Next, pronoun(_, personal, _)) ; likely_at(Next, pronoun(_, reflexive, _)) ; Word == aber ).
+
+% "[Es ist möglich ein Haus] zu kaufen"
+starts_too_late(At) :-
+    Last is At - 2,
+    between(1, Last, Word),
+    likely_at(Word, adjective(Lemma, _, _, '', _)),
+    Next is Word + 1,
+    ( likely_at(Next, determiner(_, _, _)) ; likely_at(Next, pronoun(_, _, _)) ; likely_at(Next, noun(_, _, _, _)) ),
+    \+ ( between(Word, At, Other), ( reading_at(Other, mark(_)) ; likely_at(Other, verb(_, _, participle)), Other > Word ) ),
+    awaits_infinitive(Lemma),
+    between(1, Word, VerbAt),
+    likely_at(VerbAt, verb(sein, _, finite(_, _))),
+    !.
+
+% "[Es ist] sehr wichtig Deutsch zu lernen"
+robs_copula(At) :-
+    Before is At - 1,
+    \+ likely_at(Before, noun(_, _, _, _)),
+    between(0, 2, Step),
+    Word is At + Step,
+    likely_at(Word, adjective(_, _, _, '', plain)),
+    \+ ( between(At, Word, Other), ( likely_at(Other, noun(_, _, _, _)) ; likely_at(Other, pronoun(_, _, _)) ) ),
+    \+ ( likely_at(Before, adjective(Lemma, _, _, '', _)), awaits_infinitive(Lemma) ),
+    between(1, Before, VerbAt),
+    likely_at(VerbAt, verb(sein, _, finite(_, _))),
+    ( reading_at(_, form(es)) ; likely_at(Word, adjective(Own, _, _, _, _)), awaits_infinitive(Own) ),
+    !.
 
 follows_its_verb(At) :-
     Before is At - 1,
@@ -329,6 +413,7 @@ dependent_clause(clause(adverbial, none)) -->
 
 % "weil ich krank bin", "dass er kommt"
 dependent_fields(Kind, Mode, Parts) -->
+    ( ahead(form(dass)), after_neuter_thing -> prefer(clause_after_thing) ; [] ),
     subordinator(Kind),
     finite_body([], Mode, Parts).
 dependent_fields(Kind, own(Gap), Parts) -->
@@ -350,6 +435,15 @@ dependent_fields(adverbial, Mode, Parts) -->
     literal(je),
     constituent(First),
     finite_body(First, Mode, Parts).
+% "so müde er auch ist", "so schnell ich kann"
+dependent_fields(adverbial, Mode, Parts) -->
+    literal(so),
+    ( word(At, Adjective = adjective(_, positive, _, '', plain)), { First = [word(At, Adjective)] }
+    ; word(adverb(Adverb, _)), { memberchk(Adverb, [sehr, gern, gerne, oft, viel]), First = [] }
+    ),
+    ( ahead(pronoun(_, personal, _)) -> [] ; before_next_mark(form(auch)) ),
+    finite_body(First, Mode, Parts),
+    prefer(lone_dependent).
 % "als wäre er krank"
 dependent_fields(adverbial, own(Gap), Parts) -->
     word(At, form(als)),
@@ -365,6 +459,17 @@ dependent_fields(infinitive, understood, Parts) -->
     ->  \+ ahead(form(um))
     ),
     infinitive_phrase(Parts).
+
+% In "das Kleid, dass", the relative pronoun "das" may be meant.
+after_neuter_thing -->
+    here(At),
+    { Noun is At - 2,
+      likely_at(Noun, noun(Lemma, forms(Written, _, _, _), _, _)),
+      symbol([number(singular), gender(neuter)], Neuter),
+      Written /\ Neuter =\= 0,
+      \+ ( noun_complement(Lemma, Takes), memberchk(clause, Takes) ),
+      \+ ( between(1, Noun, Earlier), likely_at(Earlier, verb(Verb, _, _)), reporting_verb(Verb) )
+    }.
 
 % Some word before could take an infinitive with "zu".
 invites_infinitive -->

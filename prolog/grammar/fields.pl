@@ -19,6 +19,7 @@
 :- use_module('../rule_language/registry').
 :- use_module('../costs').
 :- use_module('../semantics').
+:- use_module('../lexicon/adjective_classes').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(noun_phrases).
@@ -102,11 +103,15 @@ question_phrase(Parts) -->
     starts_question,
     (   group(Parts),
         { Parts \== [comparison] },
-        ( [] ; ahead(preposition(_, _)), prepositional_phrase(_), prefer(attachment) )
+        (   []
+        ;   ahead(preposition(_, _)), prepositional_phrase(_), prefer(attachment)
+        ;   word(adjective(Often, _, _, '', _)), { tells_how_often(Often) }
+        )
     ;   word(question_word(Word)),
         { Word == wohin -> Parts = [direction] ; Parts = [state] }
     ;   literal(wie),
-        ( adverbial(Parts), { Parts \= [pp(_, _, _, _)] } )
+        adverbial(Parts),
+        { Parts \= [pp(_, _, _, _)] }
     ).
 
 %!  forefield(-Parts:list)// is nondet.
@@ -132,6 +137,22 @@ forefield([word(At, Verb)]) -->
     ahead(verb(Auxiliary, _, finite(_, _))),
     { memberchk(Auxiliary, [haben, werden]) },
     prefer(fronted_verb).
+% "In Bonn angekommen, [rief sie an]", "Laut singend [zogen sie ab]"
+forefield([]) -->
+    ( ahead(preposition(_, _)) ; ahead(contraction(_, _, _)) ; ahead(adjective(_, _, _, '', _)) ),
+    adverbial(Parts),
+    { Parts \== [comparison] },
+    participle,
+    optional_comma,
+    ahead(verb(_, _, finite(_, _))),
+    prefer(participial_phrase).
+% "Verglichen mit Bonn [ist Köln groß]"
+forefield([]) -->
+    participle,
+    prepositional_phrase(_),
+    optional_comma,
+    ahead(verb(_, _, finite(_, _))),
+    prefer(participial_phrase).
 % "wer", "wie lange"
 forefield([asking|Parts]) -->
     question_phrase(Parts),
@@ -164,6 +185,12 @@ forefield([clause(infinitive)]) -->
     prefer(fronted_verb).
 forefield(Parts) -->
     anticipated(forefield, Parts).
+
+participle -->
+    (   word(verb(_, _, participle))
+    ;   word(adjective(Lemma, positive, _, '', _)),
+        { sub_atom(Lemma, _, _, 0, end) }
+    ).
 
 focus_words -->
     [].
@@ -220,20 +247,30 @@ attachment(Parts) -->
          )
     }.
 
-attaches([np(_, _, _, head(_, Kind, _, _, _))], [Next]) :-
+attaches([np(From, _, _, head(_, Kind, _, _, _))], [Next]) :-
     !,
     (   Next == comparison
     ->  true
+    ;   Next = word(_, adjective(Lemma, _, _, _, _))
+    ->  tells_how_often(Lemma)
     ;   Next = pp(_, _, Preposition, Object),
-        ( memberchk(Kind, [personal, demonstrative]) -> memberchk(Preposition, [von, mit]) ; Object \== none ; Kind == noun )
-    ->  true
+        (   ( Kind == personal ; Kind == demonstrative, \+ stands_for_a_noun(From) )
+        ->  memberchk(Preposition, [von, mit])
+        ;   ( Object \== none ; Kind == noun ; Preposition == von )
+        ->  true
+        )
     ).
 attaches(_, [pp(_, _, _, _)]) :- !.
 attaches(_, [comparison]) :- !.
 attaches([], [word(_, adjective(Lemma, _, _, _, _))]) :-
-    memberchk(Lemma, [spät, früh, lang, gesehen, betrachtet]).
+    ( memberchk(Lemma, [spät, früh, lang, gesehen, betrachtet]) -> true ; tells_how_often(Lemma) ).
 attaches([word(_, adjective(_, _, _, _, _))], [word(_, adjective(Lemma, _, _, _, _))]) :-
     memberchk(Lemma, [gesehen, betrachtet, gesagt, genommen, sehen, betrachten, sagen, nehmen]).
+
+% "[Dieser Stuhl wackelt,] der [am Fenster nicht]". Right after a noun it is a relative pronoun.
+stands_for_a_noun(At) :-
+    \+ reading_at(At, form(das)),
+    \+ ( between(1, 2, Step), Before is At - Step, likely_at(Before, noun(_, _, _, _)) ).
 
 %!  finite_verb(-Parts:list)// is nondet.
 %
@@ -248,7 +285,7 @@ finite_verb([finite(word(At, Verb))]) -->
           \+ ( between(-1, 1, Step), Near is At + Step, reading_at(Near, form(ich)) )
         },
         \+ ( { Before is At - 1, reading_at(Before, form(und)) }, \+ starts_nominal, { reading_at(_, form(ich)) } )
-    ->  prefer(article_as_pronoun)
+    ->  prefer(article_as_verb)
     ;   []
     ).
 finite_verb([finite(Verb)]) -->

@@ -103,6 +103,8 @@ unfilled(Slot, clause(Mode, _, word(At, verb(Lemma, _, _)), _, Parts), _, Filled
     { To is At + 1 },
     (   { Slot == actor }
     ->  prefer(object_follows)
+    ;   { Lemma == geben, Filled == [] }
+    ->  doubt(object_passed_over, At, To)
     ;   { Slot == acc, ( Filled \== [] ; mostly_reflexive(Lemma) ; Mode = own(_), often_reflexive(Lemma) ) }
     ->  doubt(object_passed_over, At, To)
     ;   { Slot == acc ; Slot == dat },
@@ -146,7 +148,8 @@ reflexive_place(Mode, word(VerbAt, verb(_, _, Form)), Subject, Gap) :-
     ;   Form = finite(_, _)
     ->  Next is VerbAt + 1,
         ( Subject = np(Next, To, _, head(_, personal, _, _, _)) -> Gap = To ; Gap = Next )
-    ;   clause_start(VerbAt, Gap)
+    ;   clause_start(VerbAt, Gap),
+        \+ ( between(Gap, VerbAt, At), likely_at(At, verb(_, _, finite(_, _))), \+ likely_at(At, verb(_, _, infinitive)) )
     ).
 
 clause_start(At, Start) :-

@@ -26,7 +26,9 @@ each as word(Position, Reading), with the head last.
 
 % "Haus"
 nominal([word(At, Noun)]) -->
-    word(At, Noun = noun(_, _, _, _)).
+    word(At, Noun = noun(_, _, _, _)),
+    here(To),
+    { \+ ( To > At + 1, counts_portions(At) ) }.
 % "Deutscher", "Neues"
 nominal([word(At, Adjective)]) -->
     word(At, Adjective = nominalised(_, _, _)).
@@ -67,13 +69,20 @@ nominal([word(At, noun(Unit, Forms, Classes, mass))]) -->
 nominal(Words) -->
     anticipated(nominal, Words).
 
+% "drei Flasche Wasser" is no split compound.
+counts_portions(At) :-
+    Before is At - 1,
+    reading_at(Before, number(_, _)),
+    likely_at(At, noun(_, _, Classes, _)),
+    is_a(Classes, [measure, container]).
+
 %!  attributes(-Words:list)// is nondet.
 
 % "alte", "alte, schöne", "zwei große und helle"
 attributes(Words) -->
     attribute(First),
     (   { Words = First }
-    ;   ( [] ; comma ; coordinator(_) ),
+    ;   ( [] ; comma ; coordinator(_), ( [] ; small(focus(_)) ) ),
         attributes(Others),
         { append(First, Others, Words) }
     ).
@@ -90,7 +99,7 @@ attribute([word(At, adjective(Stem, positive, Stem, Ending, attributive))]) -->
     word(At, determiner(Lemma, _, _)),
     { memberchk(Lemma-Stem, [ein-ein, beide-beid, viele-viel, wenige-wenig]),
       Before is At - 1,
-      likely_at(Before, determiner(_, Kind, _)),
+      ( likely_at(Before, determiner(_, Kind, _)) ; reading_at(Before, contraction(_, _, _)), Kind = definite ),
       ( Lemma == ein -> Kind \== possessive ; true ),
       memberchk(Kind, [definite, demonstrative, possessive]),
       reading_at(At, form(Form)),
@@ -138,6 +147,6 @@ cardinal(word(At, Number)) -->
     { Number = number(_, _) },
     (   word(At, Number)
     ;   word(number(_, _)),
-        ( literal(bis) ; literal(oder) ; word(mark('–')) ),
+        ( literal(Link), { memberchk(Link, [bis, oder, mal, plus, minus]) } ; word(mark('–')) ),
         word(At, Number)
     ).

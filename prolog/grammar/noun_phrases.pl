@@ -159,11 +159,30 @@ extension(Kind, Head0, Head) -->
     ;   { Kind == noun, Head = Head0 }
     ),
     genitive(_).
+% "[größer als] die meines Bruders"
+extension(demonstrative, Head, Head) -->
+    { Head = head(_, _, der, _, _) },
+    ahead(determiner(_, _, _)),
+    noun_phrase(Owner),
+    { symbol([case(genitive)], Genitive), fits(Owner, Genitive) },
+    prefer(headless).
 % "Lindenallee 7"
 extension(name, Head, Head) -->
     word(number(_, _)),
     \+ starts_nominal,
     prefer(apposition).
+% "das Recht zu wählen"
+extension(noun, Head, Head) -->
+    literal(zu),
+    { Head = head(_, _, Lemma, _, _), noun_complement(Lemma, Takes), memberchk(zu, Takes) },
+    word(verb(_, '', infinitive)),
+    ahead(verb(_, _, _)),
+    prefer(loose_apposition).
+% "[für] sich selbst [und andere]"
+extension(Kind, Head, Head) -->
+    { memberchk(Kind, [personal, reflexive]) },
+    ( literal(selbst) ; literal(selber) ),
+    ahead(conjunction(_, _)).
 % "wir alle", "uns beiden", "das alles", "wir Frauen"
 extension(Kind, Head, Head) -->
     { memberchk(Kind, [personal, demonstrative]) },
@@ -223,7 +242,7 @@ close_apposition(Head0, Head) -->
     { Head0 = head(At, Kind, Lemma, Classes, _),
       (   is_a(Classes, [measure, container, collection, time_unit])
       ->  true
-      ;   memberchk(Lemma, ['Anfang', 'Mitte', 'Ende', 'Richtung', 'Million', 'Milliarde'])
+      ;   memberchk(Lemma, ['Anfang', 'Mitte', 'Ende', 'Richtung', 'Seite', 'Million', 'Milliarde'])
       )
     },
     core(Content),
@@ -312,11 +331,18 @@ core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
       fixed(Symbol, Bare)
     },
     agreement(At, Words, Bare, Forms).
+% "ganz Europa"
+core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
+    here(From),
+    ( literal(ganz) ; literal(halb) ),
+    word(At, name(Lemma, Forms, Classes, place)),
+    here(To).
 % "er", "niemand", "das", "sehr viel"
 core(np(From, To, Forms, head(At, Kind, Lemma, Classes, none))) -->
     here(From),
     ( [] ; small(degree(_)), ahead(determiner(_, Amount, _)), { memberchk(Amount, [amount, quantifier]) }
     ; literal(so), ahead(form(was))
+    ; literal(manch)
     ),
     word(At, Pronoun = pronoun(Lemma, Kind, Forms)),
     { Kind \== relative,
@@ -348,7 +374,7 @@ takes_up_noun(At) -->
       \+ likely_at(Before, degree(_)),
       \+ ( likely_at(Before, verb(Verb, _, _)), copula(Verb) ),
       between(1, At, Joint),
-      ( reading_at(Joint, mark(',')) ; reading_at(Joint, conjunction(_, plain)) ),
+      ( reading_at(Joint, mark(',')) ; reading_at(Joint, conjunction(_, plain)) ; Joint =:= Before, reading_at(Joint, form(als)) ),
       between(1, Joint, Earlier),
       likely_at(Earlier, noun(_, _, _, _))
     },
@@ -365,21 +391,32 @@ name_is_plausible(word(At, name(_, _, _, Kind)), To) -->
 % "meinem" are all but always its article.
 pronoun_before_noun(At, Kind) -->
     (   { reading_at(At, determiner(_, _, _)) },
-        starts_nominal
-    ->  (   { Kind == personal }
+        starts_nominal,
+        \+ ( { Kind == amount }, degree_words, word(nominalised(_, _, es)) )
+    ->  (   { Kind == personal ; Before is At - 1, reading_at(Before, form(denen)), Kind == indefinite }
         ->  prefer(headless)
         ;   { reading_at(At, form(Form)),
               ( Kind == amount ; memberchk(Form, [das, alles, beides, alle, allen, beide, dessen, deren, einem]) ),
               Before is At - 1,
-              \+ likely_at(Before, preposition(_, _))
+              \+ likely_at(Before, preposition(_, _)),
+              \+ ( Form == das, before_count_noun(At) )
             }
         ->  prefer(pronoun_before_noun)
-        ;   prefer(article_as_pronoun)
+        ;   here(To),
+            doubt(article_as_pronoun, At, To)
         )
     ;   { Kind == possessive }
     ->  prefer(headless)
     ;   []
     ).
+
+% "Ich weiß, dass das Kampf schwer ist"
+before_count_noun(At) :-
+    Next is At + 1,
+    likely_at(Next, noun(_, forms(Written, _, _, _), Classes, count)),
+    \+ value_of(Written, number, plural),
+    \+ is_a(Classes, [person, time]),
+    \+ ( After is Next + 1, reading_at(After, determiner(_, _, _)) ).
 
 without_article(Forms) :-
     symbol([declension(strong)], Strong),

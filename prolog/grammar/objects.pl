@@ -8,6 +8,7 @@
 :- use_module('../symbols').
 :- use_module('../semantics').
 :- use_module('../lexicon').
+:- use_module('../lexicon/adjective_classes').
 :- use_module('../lexicon/pronouns').
 :- use_module('../lexicon/set_phrases').
 :- use_module('../lexicon/verb_classes').
@@ -36,6 +37,7 @@ objects([Phrase|Phrases], Clause, Subject, Spare0, Frames0, Frames, [Slot|Filled
 % "Ich sehe den Mann."
 object(acc, Phrase, Clause, Subject, _) -->
     { may_be_accusative(Phrase, Clause) },
+    \+ clause_is_the_object(Phrase, Clause),
     fronted_object(Phrase, Clause, Subject),
     case_object(acc, accusative, Phrase, Clause, Subject).
 % "Ich höre die Kinder singen."
@@ -77,6 +79,7 @@ object(adjective(Slot, Adjective, At), Phrase, clause(_, _, Verb, _, _), _, _) -
     prefer(object_of_adjective).
 % "Ich freue mich."
 object(refl, Phrase, Clause, Subject, _) -->
+    \+ clause_is_the_object(Phrase, Clause),
     reflexive(Phrase, accusative, Clause, Subject).
 % "Ich merke mir das."
 object(refl_dat, Phrase, Clause, Subject, _) -->
@@ -140,6 +143,21 @@ fronted_object(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _), subject(_,
           \+ affects_people(Verb)
         }
     ->  prefer(thing_acts_on_person)
+    ;   % Nor does "kein Spaß" make the night in "Die Nacht macht kein Spaß".
+        { Subject = np(SubjectAt, _, _, head(_, SubjectKind, _, _, _)),
+          Phrase = np(At, _, _, _),
+          At < SubjectAt,
+          memberchk(SubjectKind, [noun, coordination]),
+          memberchk(Verb, [haben, machen]),
+          reading_at(SubjectAt, determiner(_, Article, _)),
+          memberchk(Article, [negative, indefinite]),
+          Subject = np(_, _, _, head(_, _, _, Classes, _)),
+          ( Verb == machen -> \+ is_a(Classes, [animate, group, organization, machine]) ; true ),
+          symbol([case(nominative)], Nominative),
+          fits(Phrase, Nominative),
+          \+ ( Phrase = np(_, _, _, head(_, Kind, _, _, _)), memberchk(Kind, [demonstrative, question, relative]) )
+        }
+    ->  prefer(thing_acts_on_person)
     ;   []
     ).
 
@@ -155,6 +173,15 @@ may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
         ( Kind == personal -> true ; \+ only(Classes, person) )
     ;   true
     ).
+
+% "Ich stelle mich vor, dass ...", "Sie erklärt ihn, warum ...": the person is then a dative.
+clause_is_the_object(np(_, _, _, head(_, personal, Pronoun, _, _)), clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
+    word(mark(',')),
+    ( ahead(form(dass)) ; ahead(form(ob)) ; ahead(question_word(_)), \+ ahead(form(wie)) ),
+    { Pronoun \== es,
+      ( person_is_dative(Verb) ; memberchk(Verb, [merken, überlegen, vorstellen]) ),
+      \+ reading_at(_, pronominal(_, demonstrative))
+    }.
 
 case_object(Slot, Case, Phrase, Clause, Subject) -->
     (   { Phrase = np(_, _, _, head(_, reflexive, _, _, _)) ; same_person(Phrase, Subject) }
@@ -184,7 +211,9 @@ dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
     ->  { fits(Phrase, Dative) },
         (   { Kind == personal ; Kind == question }
         ->  []
-        ;   { Article \== lacking, ( Kind == name ; is_a(Classes, [animate, group]) ) },
+        ;   { Article \== lacking,
+              ( memberchk(Kind, [name, adjective, indefinite]) ; is_a(Classes, [animate, group]) )
+            },
             prefer(unlikely_dative)
         )
     ;   { memberchk(Kind, [personal, reflexive, question])
@@ -244,8 +273,8 @@ reflexive(Phrase, Case, clause(_, _, Verb, _, _), subject(Persons, _)) -->
     ),
     note(role(object, Phrase)).
 
-% "Er trägt ihr den Koffer."
-without_slot(Phrase, clause(_, _, Verb, _, _), Subject, _) -->
+% "Er trägt ihr den Koffer.", "Der Ball fällt ihr auf den Fuß.", "Sie ist ihm auf der Spur."
+without_slot(Phrase, clause(_, _, Verb, _, Others), Subject, _) -->
     { Phrase = np(From, To, _, head(_, Kind, _, Classes, _)),
       symbol([case(dative)], Dative),
       fits(Phrase, Dative),
@@ -255,7 +284,12 @@ without_slot(Phrase, clause(_, _, Verb, _, _), Subject, _) -->
       ),
       \+ same_person(Phrase, Subject)
     },
-    doubt(free_dative, From, To),
+    (   { member(pp(_, _, _, np(_, _, _, head(_, _, _, Part, definite))), Others), is_a(Part, body_part) }
+    ->  prefer(unlikely_dative)
+    ;   { Verb = word(_, verb(sein, _, _)), memberchk(pp(To, _, _, _), Others) }
+    ->  doubt(dative_in_idiom, From, To)
+    ;   doubt(free_dative, From, To)
+    ),
     govern(Phrase, Dative, object(Verb)).
 % "Er steht [sich] auf."
 without_slot(Phrase, clause(_, word(_, verb(_, _, Form)), Verb, _, _), _, _) -->
@@ -296,7 +330,10 @@ fills(Phrase, Role, Verb) -->
     note(role(Role, Phrase)),
     (   { Phrase = np(_, _, _, head(_, noun, Noun, Classes, Article)) }
     ->  { Verb = word(_, verb(Lemma, _, _)) },
-        (   { Article == lacking, \+ may_be_bare(Role, Noun, Classes, Lemma), \+ in_general(Role, Phrase) }
+        (   { Article == lacking,
+              \+ ( may_be_bare(Role, Noun, Classes, Lemma), \+ is_described(Role, Phrase) ),
+              \+ in_general(Role, Phrase)
+            }
         ->  unmet(article(Phrase, Role))
         ;   []
         ),
@@ -306,6 +343,20 @@ fills(Phrase, Role, Verb) -->
         )
     ;   []
     ).
+
+% "Sie ist Ärztin", but "Sie ist eine nette Ärztin" and "Das ist eine falsche Antwort".
+is_described(Role, np(From, _, _, head(At, _, Noun, Classes, _))) :-
+    Last is At - 1,
+    between(From, Last, Before),
+    reading_at(Before, adjective(Adjective, _, _, _, _)),
+    (   describes_things(Adjective)
+    ->  Adjective \== deutsch,
+        \+ is_a(Classes, [food, language, school_subject, game])
+    ;   Role == predicate,
+        \+ is_a(Classes, [person, time])
+    ),
+    \+ ( Role == predicate, bare_object(Noun, sein) ),
+    !.
 
 % "Statistik ist schwer": a lone subject that is no thing or being may be meant in general.
 in_general(Role, np(At, To, _, head(At, _, _, Classes, _))) :-

@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(relatives,
           [ relative_pronoun//1,
-            agrees_with_antecedent//1
+            agrees_with_antecedent//1,
+            lacks_antecedent/1
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
@@ -30,6 +31,14 @@ agrees_with_antecedent(At) -->
     },
     follows_noun(word(At, Pronoun), Phrase),
     govern(Phrase, Genitive, genitive).
+
+%!  lacks_antecedent(+Position) is semidet.
+%
+%   The word could be a relative pronoun, but agrees with no noun before it.
+
+lacks_antecedent(At) :-
+    once(reading_at(At, pronoun(der, relative, forms(Own, _, _, _)))),
+    \+ ( antecedent(At, _, Symbol), Symbol /\ Own =\= 0 ).
 
 follows_noun(word(At, Pronoun), np(At, To, Forms, head(At, relative, Lemma, [], none))) -->
     { Pronoun = pronoun(Lemma, relative, forms(Own, Paradigm, _, _)),
@@ -69,7 +78,8 @@ antecedent(From, Left, At, Symbol) :-
         in_any_case(Written, Symbol)
     ;   Earlier is From - 1,
         (   Found == []
-        ->  Rest = Left
+        ->  % "X ist ein Y, das ..." speaks of Y.
+            ( limit(antecedents, All), Left < All, likely_at(From, verb(sein, _, finite(_, _))) -> Rest = 0 ; Rest = Left )
         ;   reading_at(From, conjunction(_, _))
         ->  Rest is Left + 1
         ;   Rest is Left - 1

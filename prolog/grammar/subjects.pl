@@ -35,6 +35,8 @@ subject_in(own(Gap), Clause, Frames0, Frames, Phrases, Phrases, subject(Persons,
     },
     (   { Persons /\ Third =\= 0 },
         (   { fill(no_subject, Frames0, Frames), Frames \== [] }
+        ;   % "Darüber lässt sich reden."
+            { Voice == causative, Phrases = [np(_, _, _, head(_, reflexive, _, _, _))], Frames = Frames0 }
         ;   clause_as_subject(Main, Voice, Others),
             { Frames = Frames0 }
         ),

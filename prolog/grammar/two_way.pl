@@ -8,7 +8,9 @@
 :- use_module('../semantics').
 :- use_module('../lexicon').
 :- use_module('../lexicon/complements').
+:- use_module('../lexicon/adjective_classes').
 :- use_module('../lexicon/particles').
+:- use_module('../lexicon/verb_classes').
 :- use_module(agreement).
 :- use_module(frames).
 
@@ -65,6 +67,15 @@ suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, 
             prefer(participle_as_adverb)
         )
     ).
+% Nor is "Sie hat lockig Haare", with "lockig" as an adverb.
+suits(word(At, adjective(Lemma, positive, _, '', plain)), used(word(_, verb(Verb, _, _)), _, _), _) -->
+    { has_no_manner(Verb),
+      describes_things(Lemma),
+      Next is At + 1,
+      likely_at(Next, noun(_, _, _, _))
+    },
+    !,
+    prefer(attribute_as_adverb).
 suits(_, _, _) -->
     [].
 
@@ -166,15 +177,18 @@ by_meaning(pp(_, _, über, Classes), used(_, Frames, _), _, Case, Why) :-
     \+ concrete(Classes),
     \+ has_slot(Frames, place),
     Case = acc, Why = topic.
-by_meaning(pp(At, _, Preposition, Classes), Use, All, Case, Why) :-
+by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
     Use = used(word(_, verb(Verb, _, _)), Frames, _),
     \+ memberchk(direction, All),
+    \+ participle_at(To, All),
+    \+ ends_a_path(At, All),
     (   needs_goal(Use, Preposition, Classes)
     ->  \+ ( member(pp(Other, _, _, _), All), Other \== At ),
         ( concrete(Classes) -> true ; is_a(Classes, building) ),
         Case = acc, Why = goal
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
         \+ after_noun_of_motion(At),
+        \+ ( Preposition == in, sub_atom(Verb, 0, _, _, ein), Verb \== einkaufen, Use = used(_, _, [_|_]) ),
         ( Preposition == auf -> concrete(Classes) ; true ),
         \+ ( memberchk(Preposition, [an, auf, in]),
              only(Classes, person),
@@ -182,6 +196,20 @@ by_meaning(pp(At, _, Preposition, Classes), Use, All, Case, Why) :-
            ),
         Case = dat, Why = place
     ).
+
+% "[bis spät] in die Nacht", "[von der Hand] in den Mund"
+ends_a_path(At, Parts) :-
+    (   member(pp(_, At, Start, _), Parts),
+        memberchk(Start, [von, aus, bis])
+    ;   Before is At - 2,
+        reading_at(Before, form(bis))
+    ),
+    !.
+
+% "[auf die Uhr] blickend", "[in den Fall] verstrickt": the phrase belongs to the participle.
+participle_at(At, Parts) :-
+    memberchk(word(At, adjective(Lemma, _, _, _, Kind)), Parts),
+    ( Kind == participle -> true ; sub_atom(Lemma, _, _, 0, nd) ).
 
 % "Er legt es ...", "Er setzt sich ...", "Er geht ins Kino"
 needs_goal(used(word(_, verb(Verb, _, _)), [Commonest|_], Filled), Preposition, Classes) :-

@@ -9,6 +9,7 @@
 :- use_module('../costs').
 :- use_module('../semantics').
 :- use_module('../lexicon').
+:- use_module('../lexicon/adjective_classes').
 :- use_module('../lexicon/complements').
 :- use_module('../lexicon/particles').
 :- use_module('../lexicon/verb_classes').
@@ -150,19 +151,28 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
     adverbials_suit(Others, used(Main, Frames, Filled), Others).
 
 % "Es ist wichtig[,] Deutsch zu lernen" and "Er hat Lust[,] Tee zu trinken" are two clauses.
-hides_infinitive_clause([word(At, verb(Higher, _, _)), word(_, verb(_, _, zu(_)))|_], Phrases, Others) :-
+hides_infinitive_clause([word(At, verb(Higher, _, _)), word(ZuAt, verb(_, _, zu(_)))|_], Phrases, Others) :-
     (   member(pp(From, _, Preposition, _), Others),
         From > At,
         memberchk(Preposition, [um, ohne, statt, anstatt])
     ->  true
     ;   Higher == sein
-    ->  memberchk(expletive, Others)
+    ->  (   memberchk(expletive, Others)
+        ;   member(word(AdjectiveAt, adjective(Adjective, _, _, _, _)), Others),
+            AdjectiveAt < ZuAt - 2,
+            awaits_infinitive(Adjective)
+        )
     ;   Higher == haben,
         member(np(_, To, _, head(_, noun, Noun, _, _)), Phrases),
         noun_complement(Noun, Takes),
         memberchk(zu, Takes),
         \+ reading_at(To, form(zu))
     ).
+% So is "Er geht in die Küche[,] um Tee [zu] kochen".
+hides_infinitive_clause([word(_, verb(Higher, _, _)), word(_, verb(_, _, infinitive))|_], _, Others) :-
+    goes_somewhere(Higher),
+    member(pp(_, _, um, np(_, _, _, head(_, noun, _, Classes, _))), Others),
+    \+ is_a(Classes, [time, measure, place]).
 
 % One phrase too many is a fault or a doubt. With two, this is not the clause that was meant.
 room_for([], _, _, 0) -->

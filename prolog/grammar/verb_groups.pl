@@ -7,6 +7,7 @@
 :- use_module('../parser/chart').
 :- use_module('../lexicon').
 :- use_module('../lexicon/particles').
+:- use_module('../lexicon/verb_classes').
 
 /** <module> Tenses, modals and passives: which form each verb wants of the next */
 
@@ -72,7 +73,12 @@ takes(Lemma, infinitive, _, _, Effect, Slots) :-
     Lemma \== sein,
     governs(Lemma, inf, Frame),
     delete(Frame, inf, Own),
-    ( selectchk(acc, Own, Others) -> Slots = [actor|Others] ; Slots = Own ),
+    (   selectchk(acc, Own, Others)
+    ->  Slots = [actor|Others]
+    ;   goes_somewhere(Lemma)
+    ->  Slots = [opt(direction)|Own]
+    ;   Slots = Own
+    ),
     ( Lemma == lassen -> Effect = causative ; Effect = plain ).
 takes(Lemma, infinitive, _, [], plain, []) :-
     memberchk(Lemma, [kennen, spazieren]).
@@ -81,6 +87,7 @@ takes(Lemma, zu, _, _, plain, Slots) :-
     \+ memberchk(Lemma, [haben, sein]),
     listed_verb(Lemma),
     governs(Lemma, zu, Frame),
+    \+ memberchk(refl, Frame),
     exclude(==(zu), Frame, Slots).
 
 % "wird" and "würde" take an infinitive; "wurde" and "[muss] werden" do not.

@@ -84,7 +84,7 @@ list_comma -->
 needless_comma -->
     word(At, mark(',')),
     word(conjunction(Conjunction, plain)),
-    { memberchk(Conjunction, [und, oder]) },
+    { memberchk(Conjunction, [und, oder, sowie]) },
     unmet(no_comma(word(At, mark(',')), Conjunction)).
 
 %!  coordinator(-Conjunction)// is nondet.

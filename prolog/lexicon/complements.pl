@@ -696,7 +696,7 @@ noun_complement('Ehrfurcht', [vor+dat, 'für'+acc, 'gegenüber'+dat]).
 noun_complement('Eifersucht', [auf+acc]).
 noun_complement('Eignung', ['für'+acc]).
 noun_complement('Einblick', [in+acc]).
-noun_complement('Eindruck', [von+dat, clause, zu]).
+noun_complement('Eindruck', [von+dat, auf+acc, clause, zu]).
 noun_complement('Einfluss', [auf+acc]).
 noun_complement('Einführung', [in+acc]).
 noun_complement('Eingriff', [in+acc]).

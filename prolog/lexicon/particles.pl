@@ -61,7 +61,7 @@ words(adverb(particle),
        mal, mehr, noch, nur, schon, sehr, selber, selbst, so, sogar, sowohl, überhaupt, weder, wohl,
        zwar, genug, viel, wenig, weniger, leid, 'z.B.', 'u.a.', 'v.a.', 'evtl.', 'ggf.', 'usw.',
        'etc.']).
-words(adverb(state), [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg]).
+words(adverb(state), [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg, weh]).
 words(adverb(time), [her]).
 words(owner, ['Gottes']).
 words(name_particle, [de, van]).

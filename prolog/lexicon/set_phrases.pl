@@ -2,9 +2,7 @@
 :- module(set_phrases,
           [ set_phrase/3,
             bare_object/2,
-            bare_after_preposition/2,
-            felt_state/1,
-            address_adjective/1
+            bare_after_preposition/2
           ]).
 
 /** <module> Fixed expressions, and where nouns go without an article (model-labelled) */
@@ -25,7 +23,7 @@ term_expansion(phrases(Class, Texts), Clauses) :-
 phrases(adverb(set),
         ['ab und zu', 'ab und an', 'alles in allem', 'auf und ab', 'bei weitem', 'bis auf weiteres',
          'des Öfteren', 'des Weiteren', 'ein bisschen', 'ein wenig', 'ein für alle Mal', 'a priori',
-         'so schnell wie möglich', 'so bald wie möglich', 
+         'so schnell wie möglich', 'so bald wie möglich', 'auf Achse',
          'ein paar Mal', 'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts', 'des Nachts',
          'erst einmal', 'ganz und gar', 'gar nicht', 'genau genommen', 'Gott sei Dank',
          'hin und her', 'hin und wieder', 'hin und zurück', 'im Allgemeinen', 'im Großen und Ganzen',
@@ -36,7 +34,8 @@ phrases(adverb(set),
          'schweren Herzens', 'seit kurzem', 'seit langem', 'seit längerem', 'so weit', 'so gut wie',
          'über kurz oder lang', 'und so weiter', 'unter anderem', 'von neuem', 'von weitem',
          'von selbst', 'vor allem', 'vor kurzem', 'was auch immer', 'wie folgt', 'wie immer', 'per se',
-         'zum einen', 'zum anderen', 'zu zweit', 'zu dritt', 'zu viert', 'zu Hause', 'zu viel',
+         'zum einen', 'zum anderen', 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst',
+         'zu Hause', 'zu viel',
          'zu wenig', 'zu sehr', 'als Erstes', 'als Nächstes', 'darüber hinaus', 'davon abgesehen',
          'abgesehen davon', 'Tag für Tag', 'Schritt für Schritt', 'Tag und Nacht', 'Hand in Hand']).
 phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett']).
@@ -58,7 +57,7 @@ phrases(interjection,
          'gern geschehen', 'tut mir leid', 'im Gegenteil', 'ganz im Gegenteil', 'um ehrlich zu sein',
          'um die Wahrheit zu sagen', 'bis bald', 'bis dann', 'bis später',
          'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'alles Liebe', 'offen gestanden',
-         'sag mal']).
+         'sag mal', 'wie dem auch sei']).
 
 %!  bare_object(?Noun, ?Verb) is nondet.
 %
@@ -70,6 +69,8 @@ bare_object(Noun, Verb) :-
 
 bare_objects(fahren,   ['Auto', 'Rad', 'Fahrrad', 'Bus', 'Bahn', 'Zug', 'Ski', 'Motorrad', 'Taxi',
                         'Boot', 'Schlitten', 'Straßenbahn', 'U-Bahn', 'Skateboard', 'Roller']).
+bare_objects(sein,     ['Bestandteil', 'Voraussetzung', 'Bedingung', 'Thema', 'Ziel', 'Teil', 'Sache',
+                        'Aufgabe', 'Grundlage', 'Mitglied', 'Pflicht', 'Regel', 'Standard', 'Formsache']).
 bare_objects(hören,    ['Radio']).
 bare_objects(lesen,    ['Zeitung', 'Korrektur']).
 bare_objects(nehmen,   ['Platz', 'Stellung', 'Abschied', 'Anteil', 'Bezug', 'Kenntnis']).
@@ -114,20 +115,3 @@ bare_nouns(über, ['Nacht', 'Bord']).
 bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast', 'Wort',
                   'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand', 'Tag',
                   'Rand']).
-
-%!  felt_state(?Adjective) is nondet.
-%
-%   "Mir ist kalt": these go with a dative and need no subject.
-
-felt_state(Adjective) :-
-    memberchk(Adjective, [kalt, warm, heiß, kühl, schlecht, übel, schwindelig, schwindlig, langweilig,
-                          wohl, unwohl, bange, gut, komisch]).
-
-%!  address_adjective(?Adjective) is nondet.
-%
-%   These open an address: "Liebe Anna", "Sehr geehrter Herr Braun".
-
-address_adjective(lieb).
-address_adjective(geehrt).
-address_adjective(verehrt).
-address_adjective(wert).

@@ -5,6 +5,8 @@
             person_is_dative/1,
             affects_people/1,
             felt_by_dative/1,
+            goes_somewhere/1,
+            has_no_manner/1,
             copula/1
           ]).
 
@@ -57,6 +59,18 @@ class(affects_people,
 %   Its dative is the person whom other languages make the subject: "Mir gefällt das."
 
 class(felt_by_dative, [fehlen, gefallen, gehören, passen, schmecken, wehtun]).
+
+%!  goes_somewhere(?Verb) is nondet.
+%
+%   It can take both a goal and an infinitive: "Sie geht in die Stadt einkaufen."
+
+class(goes_somewhere, [fahren, gehen, kommen]).
+
+%!  has_no_manner(?Verb) is nondet.
+%
+%   Nobody asks how it is done, so an adjective before its object belongs to that.
+
+class(has_no_manner, [bekommen, besitzen, brauchen, geben, haben, mögen, sein, suchen, tragen]).
 
 %!  copula(?Verb) is nondet.
 %

@@ -813,7 +813,7 @@ verb(blasen, haben, [[opt(acc), opt(direction)]]).
 verb('blättern', haben, [[place], [direction]]).
 verb(bleiben, sein, [[opt(place)], [predicate], [inf], [dat, opt(predicate)], [bei+dat], [zu]]).
 verb(blenden, haben, [[opt(acc)]]).
-verb(blicken, haben, [[opt(direction)]]).
+verb(blicken, haben, [[opt(direction)], [dat, direction]]).
 verb(blinken, haben, [[]]).
 verb(blitzen, haben, [[es], [], [acc]]).
 verb(blockieren, haben, [[acc]]).
@@ -1369,7 +1369,7 @@ verb(freistellen, haben, [[acc, opt(von+dat)], [dat, acc], [dat, clause], [dat, 
 verb(fremdgehen, sein, [[]]).
 verb(fressen, haben, [[opt(acc)]]).
 verb(freuen, haben, [[refl, opt('über'+acc)], [refl, auf+acc], [refl, clause], [refl, zu], [acc], [refl, an+dat], [refl, 'für'+acc]]).
-verb(frieren, either, [[], [es, opt(acc)], [an+dat]]).
+verb(frieren, either, [[], [no_subject, acc], [es, opt(acc)], [an+dat]]).
 verb(frisieren, haben, [[opt(dat), opt(acc)], [refl_dat, acc], [refl]]).
 verb('frühstücken', haben, [[opt(acc)]]).
 verb(frustrieren, haben, [[opt(acc)]]).
@@ -2172,7 +2172,7 @@ verb(schalten, haben, [[opt(acc), opt(direction)]]).
 verb('schämen', haben, [[refl, opt('für'+acc)], [refl, vor+dat], [refl, wegen+gen], [refl, gen], [refl, zu], [refl, clause]]).
 verb('schärfen', haben, [[acc]]).
 verb('schätzen', haben, [[acc], [clause], [acc, auf+acc], [acc, als], [acc, an+dat], [refl, adjective]]).
-verb(schauen, haben, [[opt(direction)], [acc], [clause], [auf+acc], [nach+dat]]).
+verb(schauen, haben, [[opt(direction)], [dat, direction], [acc], [clause], [auf+acc], [nach+dat]]).
 verb(schaukeln, haben, [[opt(acc)]]).
 verb(scheiden, motion, [[acc, opt(von+dat)], [refl, opt(von+dat)], [aus+dat]]).
 verb(scheinen, haben, [[opt(dat), zu], [opt(dat), predicate], [], [clause], [direction]]).
@@ -2298,7 +2298,7 @@ verb(spinnen, haben, [[opt(acc)]]).
 verb(sponsern, haben, [[acc]]).
 verb(spotten, haben, [[opt('über'+acc)], [clause]]).
 verb(sprechen, haben, [[opt(acc)], [opt(mit+dat), 'über'+acc], [opt(mit+dat), von+dat], [mit+dat], [zu+dat], ['für'+acc], [gegen+acc]]).
-verb(sprengen, haben, [[acc]]).
+verb(sprengen, haben, [[acc], [acc, in+acc]]).
 verb('sprießen', sein, [[]]).
 verb(springen, sein, [[opt(direction)], [acc]]).
 verb(spritzen, either, [[opt(acc), opt(direction)], [dat, acc]]).
@@ -2400,7 +2400,7 @@ verb(testen, haben, [[opt(acc)], [clause], [acc, auf+acc]]).
 verb(thematisieren, haben, [[acc], [clause]]).
 verb(ticken, haben, [[]]).
 verb(tilgen, haben, [[acc]]).
-verb(tippen, haben, [[opt(acc)], [auf+acc], [direction]]).
+verb(tippen, haben, [[opt(acc)], [auf+acc], [direction], [acc, in+acc]]).
 verb(toasten, haben, [[opt(dat), acc]]).
 verb(toben, haben, [[]]).
 verb(tolerieren, haben, [[acc], [clause]]).
@@ -2956,7 +2956,7 @@ verb(wegstellen, haben, [[acc, opt(direction)]]).
 verb(wegwerfen, haben, [[opt(dat), acc]]).
 verb(wegwischen, haben, [[acc]]).
 verb(wegziehen, motion, [[opt(direction)], [opt(dat), acc]]).
-verb(wehen, haben, [[], [direction], [acc, direction]]).
+verb(wehen, haben, [[], [direction], [opt(dat), acc, direction]]).
 verb(wehren, haben, [[refl, opt(gegen+acc)]]).
 verb(wehtun, haben, [[opt(dat)], [refl_dat]]).
 verb(weichen, sein, [[opt(dat)], [von+dat]]).

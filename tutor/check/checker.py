@@ -160,21 +160,14 @@ def result_of(editor: Editor, found: Sequence[Explained], doubts: Sequence[Doubt
     diagnoses = sorted((item.diagnosis for item in found), key=lambda d: (d.start, d.end))
     has_words = any(token.kind != "quote" for token in editor.tokens)
     status: Status = "errors" if found else "unsure" if doubts or not has_words else "correct"
-    return Result(editor.text, status, _corrected(editor, found), tuple(diagnoses), _merged(doubts))
+    corrected = editor.corrected([item.edits for item in found])
+    return Result(editor.text, status, corrected, tuple(diagnoses), _merged(doubts))
 
 
 def _in_order_of_fixing(findings: Json, explainer: Explainer) -> list[Explained]:
     """A word's spelling is mended first, so that its right form has the last word."""
     ordered = sorted(findings, key=lambda finding: not str(finding[4][1]).startswith("slip."))
     return [explainer.diagnosis(finding) for finding in ordered]
-
-
-def _corrected(editor: Editor, found: Sequence[Explained]) -> str:
-    edits = [edit for item in found for edit in item.edits]
-    if not edits:
-        return editor.text
-    start, end = editor.span(0, len(editor.tokens))
-    return editor.text[:start] + editor.apply(edits, 0, len(editor.tokens)) + editor.text[end:]
 
 
 def _merged(doubts: Sequence[Doubt]) -> tuple[Doubt, ...]:

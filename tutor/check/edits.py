@@ -87,6 +87,10 @@ class Editor:
             at = self.tokens[first].start
             return at, at, f"{mended} "
         start, end = self.span(first, stop)
+        if first and mended[:1] in _CLOSERS and not self._is_closer(first):
+            start = self.tokens[first - 1].end
+        elif first and mended[:1].isalnum() and self._hangs_on_word(first):
+            mended = f" {mended}"
         if not mended and not self._is_closer(first):
             if stop < len(self.tokens) and first in self.openers:
                 return start, self.tokens[stop].end, self.apply(edits, first, stop + 1)
@@ -112,6 +116,9 @@ class Editor:
 
     def _is_closer(self, at: int) -> bool:
         return self.tokens[at].text[0] in _CLOSERS
+
+    def _hangs_on_word(self, at: int) -> bool:
+        return self._is_closer(at) and self.tokens[at - 1].end == self.tokens[at].start
 
     def _recapitalise(self, pieces: list[_Piece], opener: int, inner: str) -> None:
         new = next((piece for piece in pieces if piece.anchor > opener - 0.5), None)

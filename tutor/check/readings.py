@@ -27,7 +27,8 @@ def rarity(reading: Reading, commonest: float) -> int | None:
     cost = max(0, round((min(gap, _NEGLIGIBLE) - _USUAL) * _COST_PER_ZIPF))
     if not isinstance(reading, Verb):
         # A rare name or noun excuses almost anything, since it fits almost anywhere.
-        return None if gap > _NEGLIGIBLE - 0.6 * isinstance(reading, Name) else cost
+        fits_all = isinstance(reading, Name) or (isinstance(reading, Adjective) and reading.nominal)
+        return None if gap > _NEGLIGIBLE - 0.6 * fits_all else cost
     if gap > _NEGLIGIBLE and not reading.particles:
         return None
     is_reported = reading.tense == "subjunctive1" and "3p" not in reading.persons

@@ -15,6 +15,9 @@ _Lexical = Noun | Name | Adjective | Verb
 _SLIGHT = 1.0  # an umlaut, ß or a doubled letter
 _PLAIN = 1.8  # also two swapped letters, or a silent h
 _SURE = 2.6
+_DISTANT = 5.0  # from here on, a guess is wrong more often than right
+_DISTANT_COMPOUND = 4.0  # the same for a compound that nobody has written
+_FARTHEST = 10.0
 _MARGIN = 1.8  # how much dearer than the best a guess may be
 # What others often write is more likely a real word: below each frequency, the dearest guess.
 _PATIENCE = ((1.5, 7.5), (2.5, 5.5), (3.3, 4.2), (10.0, 3.0))
@@ -59,12 +62,20 @@ class Slips:
         guesses = self._lexicon.guesses(form, opens=setting.before == "start" and form[0].isupper())
         frequency = self._lexicon.frequency(form)
         patience = next(cost for below, cost in _PATIENCE if frequency < below)
-        return [
-            variant
-            for guess in guesses
-            if guess.cost <= min(patience, guesses[0].cost + _MARGIN)
-            for variant in self._of_guess(guess)
-        ]
+        if not frequency and len(form) > _LONGEST_NAME:
+            patience = _FARTHEST
+        near = [guess for guess in guesses if guess.cost <= patience]
+        if sure := [guess for guess in near if not self._is_distant(guess)]:
+            best = [guess for guess in sure if guess.cost <= sure[0].cost + _MARGIN]
+            return [variant for guess in best for variant in self._of_guess(guess)]
+        if not near or self._lexicon.could_be_built(form):
+            return []
+        return [Variant.distant(form, near[0].form, _distance(near[0]))]
+
+    def _is_distant(self, guess: Guess) -> bool:
+        if " " in guess.form or self._lexicon.frequency(guess.form):
+            return guess.cost >= _DISTANT
+        return guess.cost >= _DISTANT_COMPOUND
 
     def of_unknown(self, form: str, setting: Setting) -> list[Variant]:
         """Corrections, or else a name or a word that the lexicon lacks. Never empty."""
@@ -125,8 +136,11 @@ class Slips:
         lead, farthest = (1.3, _SLIGHT) if is_obscure else (0.8, _PLAIN)
         twins = [twin for twin in self._lexicon.twins(form, own + lead) if twin.cost <= farthest]
         is_built = all(not isinstance(reading, Name) and reading.guessed for reading in readings)
-        if twins or not is_built or own >= _UNUSED_COMPOUND:
+        if twins or not (is_obscure or is_built) or own >= _UNUSED_COMPOUND:
             return twins
+        if not is_built:  # bauchen is a word, but one letter from an everyday one
+            near = [guess for guess in self._lexicon.guesses(form) if guess.cost <= _PLAIN]
+            return [guess for guess in near if self._lexicon.frequency(guess.form) >= _EVERYDAY]
         # Land|schaf and über|gerascht split into words by accident.
         guesses = self._lexicon.guesses(form)
         return [
@@ -151,7 +165,7 @@ class Slips:
         return self.meant(plural, "plural") if plural else []
 
     def _of_guess(self, guess: Guess) -> list[Variant]:
-        distance = round(guess.cost * _COST_PER_DISTANCE)
+        distance = _distance(guess)
         first, _, last = guess.form.rpartition(" ")
         if not first:
             return self.meant(guess.form, guess.kind, distance)
@@ -164,6 +178,10 @@ class Slips:
                 readings.append(reading._replace(form="zu_infinitive"))
         made = [] if readings else [f"0-adverb({atom(guess.form)},set)"]
         return self._variant(guess.form, readings, "split", distance, made=made)
+
+
+def _distance(guess: Guess) -> int:
+    return round(guess.cost * _COST_PER_DISTANCE)
 
 
 def _germanised(reading: _Lexical) -> str:

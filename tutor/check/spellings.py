@@ -32,6 +32,11 @@ class Variant(NamedTuple):
     def unlisted(cls, form: str, distance: int = 0) -> "Variant":
         return cls(form, "unlisted", distance, ",".join(f"0-{a}" for a in unknown_analyses(form)))
 
+    @classmethod
+    def distant(cls, form: str, nearest: str, distance: int) -> "Variant":
+        """A misspelling that is too far from any word to be corrected, or parsed as that word."""
+        return cls.unlisted(form, distance)._replace(slip=f"distant({atom(nearest)})")
+
     def dearer(self, surcharge: int) -> "Variant":
         return self._replace(distance=self.distance + surcharge)
 

@@ -13,11 +13,12 @@ from tutor.check.slips import Slips
 from tutor.check.spellings import Spellings, Variant, cost_of_rarity
 from tutor.engine import atom, compound
 from tutor.lexicon import Adjective, GermanLexicon, Name, Numeral, Verb
-from tutor.lexicon.letters import capitalised
+from tutor.lexicon.letters import capitalised, without_umlauts
 from tutor.lexicon.letters import uncapitalised as lowered
 
 __all__ = ["Variant", "Variants", "capitalised", "lowered"]
 
+_EVERYDAY_VERB = 5.8
 _ACRONYM = 20
 _NAME_AFTER_TITLE = 10
 _COINED = 20  # a compound that is not in use
@@ -53,7 +54,7 @@ class Variants:
             return self._shouted(form)
         if self._is_coined_adverb(form):
             return (Variant(form, "none", 0, f"0-adverb({atom(form)},sentence)"),)
-        found = self._capitals.variants(form, setting)
+        found = self._capitals.variants(form, setting) or self._clipped(form)
         for spelling in _with_eszett(form) if self._swiss else ():
             found += self._slips.in_variety(self._capitals.variants(spelling, setting))
         if setting.before == "title" and lowered(form) not in self._function_words:
@@ -64,7 +65,8 @@ class Variants:
             found = self._slips.of_unknown(form, setting)
         elif any(variant.slip == "none" for variant in found):
             found = self._slips.with_twins(form, found, setting)
-        elif found[0].distance:  # it is a word but for its capital, though a rare one
+        elif found[0].distance or _may_be_a_verb(form, setting):
+            # It is a word but for its capital, though a rare one or one that may not fit.
             found += self._slips.guessed(form, setting)
         rules = self._mistaken.get(lowered(form), ())
         if rules and setting.before != "determiner":
@@ -99,6 +101,17 @@ class Variants:
         ]
         return tuple(self._variant(whole, readings, "apart"))
 
+    def _clipped(self, form: str) -> list[Variant]:
+        """The commonest verbs drop the -e of their subjunctive: Wie wär's?"""
+        small = lowered(form)
+        readings = [
+            reading
+            for reading in self.lexicon.listed_readings(f"{small}e")
+            if isinstance(reading, Verb) and reading.tense == "subjunctive2"
+            if reading.zipf >= _EVERYDAY_VERB and small != without_umlauts(small)
+        ]
+        return self._variant(small, readings)
+
     def _is_declined(self, form: str) -> bool:
         """Junge Leute are not Jungleute."""
         readings = self.lexicon.listed_readings(lowered(form))
@@ -123,6 +136,11 @@ class Variants:
     def _shouted(self, form: str) -> tuple[Variant, ...]:
         found = self._capitals.variants(form.capitalize(), Setting("start")) if form[2:] else []
         return (*found, Variant.name(form, _ACRONYM))
+
+
+def _may_be_a_verb(form: str, setting: Setting) -> bool:
+    """In "Ich will dir hilfen", no noun is meant."""
+    return form.islower() and form.endswith("en") and setting.before == "other"
 
 
 def _with_eszett(form: str) -> list[str]:

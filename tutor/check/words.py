@@ -16,6 +16,7 @@ from tutor.text.word_lists import LISTS
 
 _YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 _DATE = re.compile(r"\d+[./-]\d+[./-]\d+|\d{4}[/–-]\d+")
+_DAY_OR_TIME = re.compile(r"[0-3]?\d\.[01]?\d")
 _CODE = re.compile(r"[A-Z]{0,3}\d+[a-zA-Z]?|\d+(?:ern?|te[nrms]?)")
 _UNIT = "noun({},neuter,[any],[any],one,[measure],mass)"
 _COMPOUNDED = 2.8  # a rarer noun beside another is more likely part of a name
@@ -55,7 +56,9 @@ class WordWriter:
             if n + 1 == len(words):
                 if passage.is_sentence and _is_unclosed(tokens, passage.positions[n]):
                     extra.append("unclosed")
-            elif token.kind == chosen[n + 1].kind == "word":
+            elif token.kind == "word" and lowered(token.text) == chosen[n + 1].text:
+                variants += tuple(v._replace(slip="twice") for v in variants if v.slip == "none")
+            elif token.kind == chosen[n + 1].kind == "word" and token.text != chosen[n + 1].text:
                 nouns = word.is_noun and word.leads_to != "title" and words[n + 1].is_noun
                 variants += self._variants.joined(token.text, chosen[n + 1].text, nouns=nouns)
             terms = [
@@ -87,8 +90,7 @@ class WordWriter:
         )
         if not readings:
             return _Word(variants, leads_to(form))
-        is_noun = isinstance(readings[0], Noun) and readings[0].zipf >= _COMPOUNDED
-        return _Word(variants, _leads_to(form, readings[0]), is_noun)
+        return _Word(variants, _leads_to(form, readings[0]), _is_plain_noun(readings))
 
     def _analyse_sign(self, form: str, kind: Kind) -> _Word:
         if form == "s":
@@ -105,15 +107,24 @@ class WordWriter:
         return _Word((Variant(form, "none", 0, terms),), leads_to(form))
 
 
+def _is_plain_noun(readings: Sequence[Reading]) -> bool:
+    """One that may be half a compound, unlike the name in "Viele Grüße Neumann"."""
+    noun = readings[0]
+    if not isinstance(noun, Noun) or noun.zipf < _COMPOUNDED:
+        return False
+    return not any(isinstance(other, Name) and other.zipf >= noun.zipf for other in readings)
+
+
 def _lacks_capital(form: str) -> bool:
     """The brands eBay and iPhone keep their small letter."""
     return form[:2].islower() and capitalised(form) != form
 
 
 def _is_unclosed(tokens: Sequence[Token], last: int) -> bool:
-    """An emoji ends a sentence as well as a stop does."""
-    is_decorated = any(token.kind == "symbol" for token in tokens[last + 1 : last + 2])
-    return tokens[last].kind in ("word", "number") and not is_decorated
+    """An emoji ends a sentence as well as a stop does, and a date may end a heading."""
+    goes_on = any(t.kind == "symbol" or t.text == "(" for t in tokens[last + 1 : last + 2])
+    is_date = _DATE.fullmatch(tokens[last].text)
+    return tokens[last].kind in ("word", "number") and not goes_on and not is_date
 
 
 def _is_sign(form: str) -> bool:
@@ -138,7 +149,8 @@ def _plain(form: str, kind: Kind) -> list[str]:
     match kind:
         case "number":
             use = "year" if _YEAR.fullmatch(form) else "date" if _DATE.fullmatch(form) else "plain"
-            return [compound("number", text, "one" if form == "1" else use)]
+            uses = ("plain", "date") if _DAY_OR_TIME.fullmatch(form) else (use,)
+            return [compound("number", text, "one" if form == "1" else use) for use in uses]
         case "ordinal":
             return ["ordinal", compound("adjective", text, "positive", text, "''", "invariable")]
         case "punctuation" if form in ("/", "&"):

@@ -82,7 +82,7 @@ class AdjectiveEntry(NamedTuple):
             if stem in self.superlatives:
                 found.append(self._reading("superlative", stem, ending))
         if form == self.lemma and "nominal" not in self.flags:
-            found.append(self._reading("positive", form, ""))
+            found.append(self._reading("positive", (*self.stems, form)[0], ""))
         if form in self.comparatives:
             found.append(self._reading("comparative", form, ""))
         return found

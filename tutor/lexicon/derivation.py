@@ -15,6 +15,8 @@ from tutor.lexicon.vocabulary import Vocabulary
 
 LONGEST_WORD = 64
 _UNATTESTED_ZIPF = 1.0
+_PREFIXES = ("be", "ent", "er", "miss", "un", "ur", "ver", "zer")
+_DERIVED = re.compile(r"(\w{3,}?)(?:er(?:in|innen|n|s)?|lein|ste[mnrs]?)")
 
 
 class Derivation:
@@ -40,6 +42,30 @@ class Derivation:
             if found := [entry for entry in pattern(form, zipf) if entry.readings(form)]:
                 return found
         return []
+
+    def could_be_built(self, form: str) -> bool:
+        """Whether listed parts give this form, however rare: Un|ähnlichkeit, Müll|entsorg|er.
+
+        That is too little to call it correct, but enough not to call it misspelt.
+        """
+        word = form.lower()
+        for cut in range(2, min(len(word), LONGEST_WORD) - 3):
+            start, tail = word[:cut], word[cut:]
+            is_prefix = start in _PREFIXES or start in PARTICLES
+            is_head = self._is_word(tail, form[0].isupper()) or self._has_base(tail)
+            if is_head and (is_prefix or self.compounds.can_start(start, lenient=True)):
+                return True
+        return self._has_base(word)
+
+    def _is_word(self, word: str, is_noun: bool) -> bool:
+        form = capitalised(word) if is_noun else word
+        entries = self._vocabulary.candidates(form)
+        return any(e.readings(form) for e in entries if not isinstance(e, NameEntry))
+
+    def _has_base(self, word: str) -> bool:
+        match = _DERIVED.fullmatch(word)
+        stems = (match[1], without_umlauts(match[1])) if match else ()
+        return any(self._vocabulary.entries(s + end) for s in stems for end in ("", "en", "n"))
 
     def _nouns(self, lemma: str) -> list[NounEntry]:
         entries = self._vocabulary.entries(lemma) or self.compounds.nouns(lemma, 0.0)

@@ -85,6 +85,11 @@ class GermanLexicon:
         with self._lock:
             return self._guesses(form, opens)
 
+    def could_be_built(self, form: str) -> bool:
+        """Whether a form without readings may be a rare compound or derivation all the same."""
+        with self._lock:
+            return self._derivation.could_be_built(form)
+
     def twins(self, form: str, least: float) -> list[Guess]:
         """The words that sound like `form` and have at least this familiarity."""
         with self._lock:

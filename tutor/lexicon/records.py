@@ -44,7 +44,7 @@ class Adjective(NamedTuple):
 
     lemma: str
     degree: str  # positive, comparative or superlative
-    stem: str  # stem + ending is the form
+    stem: str  # what stands before an ending: hoh, dunkl
     ending: str
     participle: str | None  # present or past
     invariable: bool

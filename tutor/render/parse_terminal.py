@@ -146,7 +146,7 @@ def _brackets(outline: Json, words: _Words) -> str:
                 label = f"{role or category} " if category != "noun_phrase" or role else ""
                 pieces.append(f"[{label}{inner}]" if category in _BRACKETED else inner)
             case ["word", at, _, slip, _]:
-                pieces += words[at - 1 : at + (slip == "apart")]
+                pieces += words[at - 1 : at + (slip in ("apart", "twice"))]
     return " ".join(filter(None, pieces))
 
 

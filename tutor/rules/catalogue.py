@@ -18,6 +18,7 @@ GRAMMAR_CODES = {
     "agreement.gender": "words that disagree in gender",
     "agreement.number": "words that disagree in number",
     "agreement.person": "a verb or reflexive in the wrong person",
+    "extra.word": "a word written twice",
     "form.comparative": "a comparative or superlative that is wrongly built",
     "form.plural": "a plural that is wrongly built",
     "form.verb": "a verb form that is wrongly built",

@@ -72,7 +72,7 @@ def _starts(start: str, compounds: Compounds, index: SpellingIndex) -> Iterator[
     """What may have been meant before the head: first another link, else another word."""
     if links := _links(start, compounds) or _links(start[:-1], compounds):
         yield from ((link, min(distance(start, link), 2.0) + _WRONG_LINK) for link in links)
-    for word, cost in _near(start.removesuffix("s"), index):
+    for word, cost in _near(start.removesuffix("s"), index) or _near(start, index):
         for link in _links(word, compounds) or [word.lower()]:
             yield link, cost + _WRONG_LINK * (link.endswith("s") != start.endswith("s"))
 

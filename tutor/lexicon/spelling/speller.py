@@ -64,7 +64,7 @@ class Speller:
         if ranking.lowest > _LIKELY:
             ranking.align(self._mistyped(form))
             self._weigh(ranking, splits(form, self._vocabulary, self._familiarity))
-            self._weigh(ranking, mended_compounds(form, self._derivation.compounds, self._index))
+            self._weigh(ranking, self._compounds(form))
         if ranking.lowest > _DOUBTFUL and len(form) >= _LONG_WORD:
             ranking.align(self._index.near(form, _KEYS_SEARCHED, wide=True))
         return ranking.best()
@@ -77,6 +77,12 @@ class Speller:
             for word, familiar in self._index.alike(form)
             if familiar >= least and word.lower() != written
         ]
+
+    def _compounds(self, form: str) -> Iterator[Guess]:
+        """A small word is seldom a slip for a noun that nobody has written: Menschen|leiche."""
+        for guess in mended_compounds(form, self._derivation.compounds, self._index):
+            if form[0].isupper() or guess.form.islower() or self._vocabulary.frequency(guess.form):
+                yield guess
 
     def _mistyped(self, form: str) -> list[Familiar]:
         """The slips that the sound keys hide: swapped letters (nciht) and a wrong first one."""
