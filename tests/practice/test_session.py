@@ -11,7 +11,7 @@ from tutor.practice.log import Event, read_folder
 from tutor.practice.model import Model
 
 MONDAY = datetime(2026, 1, 5, 9, tzinfo=UTC)
-AMBIGUOUS = "Er schreibt dem Bleistift."
+AMBIGUOUS = "Der Lehrer spielen."
 
 
 def test_help_comes_in_steps_and_the_answer_last(start):
@@ -33,6 +33,13 @@ def test_the_most_important_error_comes_first(start):
     assert session.turn.fault.skill == "verb_final"
 
 
+def test_a_partial_repair_is_acknowledged(start):
+    session = start()
+    session.say("Gestern ich habe den Mann geholfen.")
+    reply = session.say("Gestern habe ich den Mann geholfen.")
+    assert "Better" in reply and session.turn.fault.skill == "dative"
+
+
 def test_direct_shows_everything(start):
     reply = start(direct=True).say("Gestern ich habe den Mann geholfen.")
     assert "Gestern habe ich dem Mann geholfen." in reply and "dem/einem" in reply
@@ -51,7 +58,8 @@ def test_mastery_means_less_help_and_weakness_more(start):
 
 def test_she_is_asked_what_she_meant_and_only_that_counts(start):
     session = start()
-    assert "Which did you mean?" in session.say(AMBIGUOUS)
+    reply = session.say(AMBIGUOUS)
+    assert all(one in reply for one in ("Which did", "Der Lehrer spielt.", "Die Lehrer spielen."))
     assert not any(standing.wrong for standing in session.model.skills.values())
     meant = session.turn.choices[1]
     assert "from 1 to" in session.say("9")

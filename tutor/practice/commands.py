@@ -101,7 +101,7 @@ def _why(session: Session, argument: str) -> Iterator[Saying]:
     if turn.fault:
         yield Remark(turn.fault.diagnosis.message)
         yield from feedback.rule(turn.fault.skill)
-    elif last is None:
+    elif last is None or (turn.task and not turn.verdict and last.outcome != "correct"):
         yield from _hint(session, "")
     elif last.outcome == "correct":
         yield Remark(f"“{last.result.text}” is right.")

@@ -127,9 +127,7 @@ class Session:
         self.last = turn.verdict = verdict
         self.attempts += 1
         if verdict.outcome == "errors":
-            if len(verdict.faults) < was:
-                yield Remark("✓ Better.", "good")
-            yield from self._correct(verdict, step)
+            yield from self._correct(verdict, step, is_better=len(verdict.faults) < was)
             return
         turn.fault = None
         if verdict.outcome == "correct":
@@ -204,23 +202,26 @@ class Session:
         skill = verdict.faults[0].skill if verdict.faults else ""
         return feedback.first_step(self.model.mastery(skill))
 
-    def _correct(self, verdict: Verdict, first_step: Step) -> Iterator[Saying]:
+    def _correct(
+        self, verdict: Verdict, first_step: Step, *, is_better: bool = False
+    ) -> Iterator[Saying]:
         turn, fault, count = self.turn, verdict.faults[0], len(verdict.faults)
         before, turn.fault = turn.fault, fault
+        if is_better:
+            yield Remark("✓ Better.", "good")
         if self._direct:
             turn.step, turn.fault = Step.ANSWER, fault._replace(rivals=())
             yield from feedback.everything(verdict)
         elif before and (same := _same_error(before, fault)):
             turn.fault = same
-            yield Remark("✗ This one is still there." if count > 1 else "✗ Not yet.", "bad")
-            yield from self.hint(Step(min(turn.step + 1, Step.ANSWER)))
+            yield Remark("✗ This one is still there." if is_better else "✗ Not yet.", "bad")
+            yield from self.hint(Step(min(turn.step + (not is_better), Step.ANSWER)))
         elif turn.choices:
             yield Remark("✗ Something does not fit. Which did you mean?", "bad")
             for number, choice in enumerate(turn.choices, 1):
                 text, diagnosis = verdict.result.text, choice.diagnosis
-                as_written = f"What I wrote. (But {diagnosis.message})"
                 fixed = diagnosis.replacement is not None
-                yield Choice(number, mended(text, diagnosis) if fixed else as_written)
+                yield Choice(number, mended(text, diagnosis) if fixed else "Just what I wrote.")
             yield Remark("Type its number, or write your sentence again.", "aside")
             self.draft = ""
         else:

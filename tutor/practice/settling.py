@@ -7,12 +7,14 @@ from itertools import groupby
 from rapidfuzz.distance import Levenshtein, Postfix, Prefix
 
 from tutor.diagnosis import Diagnosis, Result
+from tutor.inspection.workbench import Analysis
 from tutor.practice.comparison import difference
 from tutor.practice.study import Examiner
 from tutor.practice.task import Task
 from tutor.text.tokens import Token, tokenize
 
 _ANALYSES = 6
+_TIE = 5  # a difference in cost that only the grammar's tie-breakers make
 _NEAR = 2  # words to change, add or remove
 _LONGEST_STRETCH = 3
 _OF_FORM = ("agreement.", "form.", "punctuation.")
@@ -46,18 +48,31 @@ def settled(examiner: Examiner, result: Result, task: Task) -> Result:
 
 
 def plausible(examiner: Examiner, result: Result) -> Result:
-    """Without the alternatives that lead to no correct sentence, which must not be offered."""
+    """With every alternative that is as good and leads to a correct sentence, and no other."""
+    ties = list(_ties(examiner, result))
 
-    def pruned(diagnosis: Diagnosis) -> Diagnosis:
+    def offered(diagnosis: Diagnosis) -> Diagnosis:
+        others = (*diagnosis.alternatives, *(new for old, new in ties if old == diagnosis))
         sound = (
             other
-            for other in diagnosis.alternatives
+            for other in others
             if other.replacement is None
             or examiner.check(_with(result, diagnosis, other).corrected).status == "correct"
         )
         return replace(diagnosis, alternatives=tuple(sound))
 
-    return replace(result, diagnoses=tuple(map(pruned, result.diagnoses)))
+    return replace(result, diagnoses=tuple(map(offered, result.diagnoses)))
+
+
+def _ties(examiner: Examiner, result: Result) -> Iterator[tuple[Diagnosis, Diagnosis]]:
+    """“Der Lehrer spielen” errs in its verb or, at the same cost, in its article."""
+    analyses = _analyses(examiner, result.text)
+    for analysis in analyses[1:]:
+        old = [d for d in result.diagnoses if d not in analysis.result.diagnoses]
+        new = [d for d in analysis.result.diagnoses if d not in result.diagnoses]
+        is_tie = analysis.cost - analyses[0].cost <= _TIE
+        if is_tie and len(old) == len(new) == 1 and new[0].replacement is not None:
+            yield old[0], replace(new[0], alternatives=())
 
 
 def by_form(examiner: Examiner, result: Result, task: Task) -> Result | None:
@@ -116,10 +131,14 @@ def _decided(result: Result) -> Result:
 def _readings(examiner: Examiner, result: Result) -> Iterator[Result]:
     yield result
     yield from _alternatives(result)
-    parses = list(examiner.parse(result.text, _ANALYSES))
-    for analysis in parses[0].analyses if len(parses) == 1 else ():
-        if analysis.result.status == "errors":
-            yield analysis.result
+    results = (analysis.result for analysis in _analyses(examiner, result.text))
+    yield from (other for other in results if other.status == "errors")
+
+
+def _analyses(examiner: Examiner, text: str) -> Sequence[Analysis]:
+    """The cheapest first; none for a text of several passages."""
+    parses = list(examiner.parse(text, _ANALYSES))
+    return parses[0].analyses if len(parses) == 1 else ()
 
 
 def _alternatives(result: Result) -> Iterator[Result]:

@@ -23,27 +23,37 @@ _SLOTS = {
     "inf": "infinitive",
     "no_subject": "no subject",
 }
+_MODALS = {"können", "müssen", "wollen", "dürfen", "sollen"}
 _MOST_FRAMES = 3
 
 
 def word_cards(lexemes: Sequence[Lexeme]) -> Iterator[Saying]:
-    telling = [lexeme for lexeme in lexemes if lexeme.facts or lexeme.paradigm]
-    for lexeme in telling or lexemes:
-        kind, _, detail = lexeme.category.partition(", ")
-        article = f"{_ARTICLES[detail]} " if detail in _ARTICLES else ""
-        yield Remark(f"{article}{lexeme.lemma} ({lexeme.category})", "task")
-        yield from map(Remark, _usage(lexeme))
-        if rows := _conjugation(lexeme.paradigm) if kind == "verb" else _forms(lexeme.paradigm):
-            yield Grid(rows)
+    cards = [list(_card(lexeme)) for lexeme in lexemes]
+    # A bare heading, such as the interjection “gut”, is noise beside a full entry.
+    for card in [card for card in cards if card[1:]] or cards:
+        yield from card
+
+
+def _card(lexeme: Lexeme) -> Iterator[Saying]:
+    kind, _, detail = lexeme.category.partition(", ")
+    article = f"{_ARTICLES[detail]} " if detail in _ARTICLES else ""
+    yield Remark(f"{article}{lexeme.lemma} ({lexeme.category})", "task")
+    yield from map(Remark, _usage(lexeme))
+    if rows := _conjugation(lexeme.paradigm) if kind == "verb" else _forms(lexeme.paradigm):
+        yield Grid(rows)
 
 
 def _usage(lexeme: Lexeme) -> Iterator[str]:
     facts = dict(lexeme.facts)
     if lexeme.category == "preposition":
         yield f"Takes the {' or '.join(case for case in CASES if case in facts['reading'])}."
-    if not facts.get("valency", "not listed").startswith("not listed"):
-        frames = facts["valency"].split(" | ")[:_MOST_FRAMES]
-        yield f"Goes with: {'; '.join(map(_frame, frames))}"
+    if lexeme.lemma in _MODALS:  # the grammar knows this of them without a frame
+        yield "Goes with: infinitive"
+    elif not facts.get("valency", "not listed").startswith("not listed"):
+        frames = facts["valency"].split(" | ")
+        first, *others = map(_frame, frames[:_MOST_FRAMES])
+        yield f"Goes with: {first}"
+        yield from (f"       or: {other}" for other in others)
     if participle := lexeme.paradigm.get("participle"):
         auxiliary = f", with {facts['perfect']}" if "perfect" in facts else ""
         yield f"Perfect: {participle}{auxiliary}"
