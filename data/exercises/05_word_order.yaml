@@ -29,4 +29,4 @@ exercises:
   - translate: Sometimes I drink coffee.
     answer: "{Manchmal|Ab und zu|Gelegentlich} trinke ich Kaffee."
   - translate: Perhaps she is coming tomorrow.
-    answer: Vielleicht kommt sie morgen.
+    answer: Vielleicht {kommt sie morgen|wird sie morgen kommen}.

@@ -18,7 +18,7 @@ exercises:
       - Wir kaufen heute ein.
       - Wir gehen heute einkaufen.
   - translate: The train arrives at eight o'clock. (ankommen)
-    answer: Der Zug kommt um acht {Uhr|} an.
+    answer: Der Zug kommt um {acht Uhr|acht|8:00 Uhr} an.
   - translate: He is opening the window. (aufmachen)
     answer: Er macht das Fenster auf.
   - translate: Are you (du) coming along? (mitkommen)

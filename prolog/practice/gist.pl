@@ -17,7 +17,7 @@ same relations. "Heute helfe ich dem Mann" and "Dem Mann helfe ich heute" do;
 %
 %   Lemmas holds Lemma-Position. A fact is [Aspect|Values], where Aspect is
 %   `sentence`, `verb`, `form`, `case`, `role`, `part` (a subject or direct
-%   object) or `written` (the forms of such a part).
+%   object) or `written` (the forms of a phrase without a preposition).
 
 gist(Written, Lemmas, Facts) :-
     findall(At, member(note(verbs(word(At, _), _, perfect(_))), Written), Auxiliaries),
@@ -65,15 +65,16 @@ fact(note(agreeing(Head, Words, Forms)), Items, Fact) :-
     (   Fact = [form, Noun, Number]
     ;   preposition(Reason, Preposition)
     ->  ( Fact = [role, Preposition|Lemmas] ; Fact = [case, Preposition, Case] )
-    ;   memberchk(Case, [nominative, accusative])
-    ->  findall(Form,
-                ( member(word(At, _), Words),
-                  memberchk(word(At, _, as(Form, _)), Items)
-                ),
-                Said),
-        ( Fact = [part, Case|Lemmas] ; Fact = [written|Said] )
-    ;   Fact = [role, Case|Lemmas]
+    ;   ( memberchk(Case, [nominative, accusative]) -> Aspect = part ; Aspect = role ),
+        ( Fact = [Aspect, Case|Lemmas] ; written(Words, Items, Fact) )
     ).
+
+written(Words, Items, [written|Forms]) :-
+    findall(Form,
+            ( member(word(At, _), Words),
+              memberchk(word(At, _, as(Form, _)), Items)
+            ),
+            Forms).
 
 preposition(preposition(word(_, preposition(Preposition, _))), Preposition).
 preposition(two_way(word(_, preposition(Preposition, _)), _, _), Preposition).

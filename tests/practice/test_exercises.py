@@ -9,6 +9,8 @@ from tutor.engine import compound
 from tutor.errors import InputError
 from tutor.practice.generator import Generator
 from tutor.practice.judge import judge
+from tutor.practice.scenes import Stage
+from tutor.practice.task import Task, capitalised
 from tutor.practice.topics import shipped_topics
 
 
@@ -30,6 +32,29 @@ def test_each_task_uses_its_skill_and_a_spoilt_sentence_is_wrong(examiner):
         assert task.skill in {use.skill for use in examiner.study(task.answers[0]).uses}, task
         if task.kind == "find":
             assert judge(examiner, task.prompt, task).outcome == "errors", task
+
+
+@pytest.mark.parametrize("skill", ["dative", "two_way", "separable", "modals", "perfect"])
+def test_any_part_of_a_built_sentence_may_stand_first(examiner, skill):
+    random = Random(3)
+    stage = Stage(examiner.dictionary, random)
+    order = stage.data["patterns"][skill]["order"].split()
+    needs = stage.data["patterns"][skill].get("needs", "object")
+    scenes = [
+        one for one in stage.data["scenes"] if needs in stage.offers(one) and "only" not in one
+    ]
+    for scene in random.sample(scenes, 5):
+        parts = stage.parts(scene, skill)
+        subject, verb, *rest = (parts[name].text for name in order if name in parts)
+
+        def sentence(*words):
+            return capitalised(" ".join(filter(None, words))) + "."
+
+        task = Task("build", "", "", (sentence(subject, verb, *rest),))
+        for name in {"time", "receiver", "object", "phrase"} & set(order) & set(parts):
+            first = parts[name].text
+            text = sentence(first, verb, subject, *(part for part in rest if part != first))
+            assert judge(examiner, text, task).outcome == "correct", text
 
 
 def test_every_kind_can_be_made_for_its_skills(examiner):

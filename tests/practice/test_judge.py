@@ -24,6 +24,9 @@ def task(answer, kind="translate", **fields):
         ("Der Mann, der hier wohnt, lacht.", "Der Mann, welcher hier wohnt, lacht."),
         ("Er hat im Park gesessen.", "Er ist im Park gesessen."),
         ("Sie ruft ihre Mutter an.", "Ihre Mutter ruft sie an."),
+        ("Im Sommer schwimmen wir oft.", "Wir schwimmen oft im Sommer."),
+        ("Ihr räumt heute die Wohnung auf.", "Die Wohnung räumt ihr heute auf."),
+        ("Der Lehrer zeigt meiner Mutter ein Bild.", "Ein Bild zeigt der Lehrer meiner Mutter."),
         ("Wo wohnst du?", "Wo wohnst du"),
     ],
 )
@@ -44,6 +47,7 @@ def test_another_way_to_say_it_passes(examiner, answer, text):
         ("Der Mann sieht den Hund.", "Der Hund sieht den Mann.", "roles"),
         ("Die Frau sieht die Kinder.", "Die Kinder sehen die Frau.", "roles"),
         ("Heute sieht die Frau das Kind.", "Heute sieht das Kind die Frau.", "roles"),
+        ("Die Tasche der Frau ist rot.", "Die Frau der Tasche ist rot.", "roles"),
         ("Kann ich Ihnen helfen?", "Kann ich ihnen helfen?", "wants “Ihnen”"),
         ("Er schläft während des Films.", "Er schläft während dem Film.", "genitive"),
         ("Ich lache.", "Mein Bruder kauft heute ein Auto.", "other words"),
@@ -79,6 +83,7 @@ def test_an_error_may_be_mended_in_another_way(examiner, answer, text):
     ("answer", "text"),
     [
         ("Das Buch liegt auf dem Tisch.", "Das Buch legt auf dem Tisch."),
+        ("Was lest ihr?", "Was liest ihr?"),
         ("Ich fahre mit dem Bus.", "Ich fahre bei Bus."),
         ("Ich weiß, dass er den Koffer öffnet.", "Ich weiß, dass er öffnet den Koffer."),
     ],

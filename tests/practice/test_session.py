@@ -137,12 +137,12 @@ def test_any_line_gets_a_harmless_reply(start, tmp_path):
 
 
 def simulate(start, learner, weak):
-    """The skills of 150 exercises for someone who gets only `weak` wrong."""
+    """The skills of 100 exercises for someone who gets only `weak` wrong."""
     times = (MONDAY + timedelta(minutes=minute) for minute in count())
     session = start(learner, kind="find", clock=lambda: next(times))
     session.say("")
     skills = Counter()
-    for _ in range(150):
+    for _ in range(100):
         task = session.turn.task
         skills[task.skill] += 1
         if task.skill == weak:

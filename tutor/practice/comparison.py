@@ -48,6 +48,10 @@ class _Gist(NamedTuple):
     def vocabulary(self) -> Counter[str]:
         return Counter(lemma for lemma, _ in self.words)
 
+    @property
+    def forms(self) -> list[str]:
+        return sorted(word.text.casefold() for _, word in self.words)
+
     def written(self, lemmas: Container[str], other: "_Gist") -> list[str]:
         """The forms of these lemmas, if possible only those that the other sentence lacks."""
         forms = list(dict.fromkeys(word.text for lemma, word in self.words if lemma in lemmas))
@@ -80,6 +84,9 @@ def _difference(own_study: Study, wanted_study: Study, task: Task) -> Difference
         own = own.without(_wording().fillers - set(wanted.vocabulary))
     lacking, extra = wanted.vocabulary - own.vocabulary, own.vocabulary - wanted.vocabulary
     if task.kind == "find" and _is_another_repair([*lacking.elements()], [*extra.elements()]):
+        return Difference()
+    # “Die Wohnung räumt ihr auf” has another reading, in which “ihr” is a form of “sie”.
+    if {*lacking, *extra} == {"ihr", "sie"} and own.forms == wanted.forms:
         return Difference()
     if lacking or extra:
         remark = _other_words(wanted.written(lacking, own), own.written(extra, wanted), task)
@@ -116,8 +123,13 @@ def _other_words(lacking: Sequence[str], extra: Sequence[str], task: Task) -> st
 
 
 def _other_capitals(own: Sequence[tuple[str, Token]], wanted: Sequence[tuple[str, Token]]) -> str:
-    written = {word.text for lemma, word in own[1:] if lemma not in _MAY_BE_CAPITAL}
-    expected = {word.text for _, word in wanted[1:]}
+    def inner(words: Sequence[tuple[str, Token]]) -> set[str]:
+        first = words[0][1] if words else None
+        return {
+            word.text for lemma, word in words if word != first and lemma not in _MAY_BE_CAPITAL
+        }
+
+    written, expected = inner(own), inner(wanted)
     for word in sorted(expected - written):
         if (other := word[0].swapcase() + word[1:]) in written - expected:
             return f"The task wants “{word}”, which is not the same as “{other}”."
@@ -126,8 +138,12 @@ def _other_capitals(own: Sequence[tuple[str, Token]], wanted: Sequence[tuple[str
 
 def _other_facts(own: _Gist, wanted: _Gist) -> Difference:
     facts = [*(wanted.facts - own.facts), *(own.facts - wanted.facts)]
-    if facts and _reads_both_ways(own, wanted, facts):
-        return Difference(0, "It reads two ways, and most would take the first noun as subject.")
+    if facts and own.forms == wanted.forms:
+        # In “Ein Bild zeigt der Lehrer meiner Mutter”, no form tells the dative from a genitive.
+        if all(fact[:2] in (("role", "dative"), ("role", "genitive")) for fact in facts):
+            return Difference()
+        if _has_hidden_object(own, wanted, facts):
+            return Difference(0, "It reads two ways; most would take the first noun as subject.")
     for aspect, remark in _DIFFERENCES.items():
         for fact in facts:
             if fact[0] == aspect:
@@ -136,17 +152,11 @@ def _other_facts(own: _Gist, wanted: _Gist) -> Difference:
     return Difference()
 
 
-def _reads_both_ways(own: _Gist, wanted: _Gist, differing: Sequence[Fact]) -> bool:
+def _has_hidden_object(own: _Gist, wanted: _Gist, differing: Sequence[Fact]) -> bool:
     """“Ihre Mutter ruft sie an”: an object stands first, and no form shows that it is one."""
-
-    def forms(gist: _Gist) -> list[str]:
-        return sorted(word.text.casefold() for _, word in gist.words)
-
-    return (
-        all(fact[0] == "part" for fact in differing)
-        and forms(own) == forms(wanted)
-        and any(fact[1:3] == ("accusative", own.words[0][0]) for fact in wanted.facts - own.facts)
-    )
+    opening = ("part", "accusative", own.words[0][0])
+    only_parts = all(fact[0] == "part" for fact in differing)
+    return only_parts and any(fact[:3] == opening for fact in wanted.facts - own.facts)
 
 
 def _gist(study: Study, with_synonyms: bool) -> _Gist:

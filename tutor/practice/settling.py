@@ -71,8 +71,12 @@ def _ties(examiner: Examiner, result: Result) -> Iterator[tuple[Diagnosis, Diagn
         old = [d for d in result.diagnoses if d not in analysis.result.diagnoses]
         new = [d for d in analysis.result.diagnoses if d not in result.diagnoses]
         is_tie = analysis.cost - analyses[0].cost <= _TIE
-        if is_tie and len(old) == len(new) == 1 and new[0].replacement is not None:
+        if is_tie and len(old) == len(new) == 1 and _is_form_fix(new[0]):
             yield old[0], replace(new[0], alternatives=())
+
+
+def _is_form_fix(diagnosis: Diagnosis) -> bool:
+    return diagnosis.code.startswith("agreement.") and diagnosis.replacement is not None
 
 
 def by_form(examiner: Examiner, result: Result, task: Task) -> Result | None:
@@ -81,7 +85,7 @@ def by_form(examiner: Examiner, result: Result, task: Task) -> Result | None:
     known = {(d.start, d.end, d.replacement): d for d in _decided(result).diagnoses}
     for answer in task.answers:
         wanted = examiner.study(answer).lemmas
-        if _skeleton(own) != _skeleton(wanted):
+        if not _line_up(own, wanted):
             continue
         changes = {a: b.text for (_, a), (_, b) in zip(own, wanted, strict=True)}
         diagnoses = tuple(
@@ -154,6 +158,14 @@ def _with(result: Result, old: Diagnosis, new: Diagnosis) -> Result:
     return replace(result, diagnoses=tuple(chosen), corrected=corrected)
 
 
-def _skeleton(lemmas: Sequence[tuple[str, Token]]) -> list[list[str]]:
-    """The lemmas word by word: “im” has two, and so does not line up with “in dem”."""
-    return [[lemma for lemma, _ in group] for _, group in groupby(lemmas, key=lambda pair: pair[1])]
+def _line_up(own: Sequence[tuple[str, Token]], wanted: Sequence[tuple[str, Token]]) -> bool:
+    """Word by word the same lemmas or forms. “im” has two lemmas, and is not “in dem”."""
+
+    def by_word(lemmas: Sequence[tuple[str, Token]]) -> list[tuple[str, list[str]]]:
+        groups = groupby(lemmas, key=lambda pair: pair[1])
+        return [(word.text, [lemma for lemma, _ in group]) for word, group in groups]
+
+    ours, theirs = by_word(own), by_word(wanted)
+    return (len(own), len(ours)) == (len(wanted), len(theirs)) and all(
+        a[0] == b[0] or a[1] == b[1] for a, b in zip(ours, theirs, strict=True)
+    )
