@@ -65,3 +65,8 @@ def test_steps_cover_both_sides_in_order(source, target):
     steps = align_words(source, target, COSTS)
     assert [i for step in steps for i in range(*step[:2])] == list(range(len(source)))
     assert [i for step in steps for i in range(*step[2:])] == list(range(len(target)))
+
+
+def test_a_gap_ends_where_a_sentence_does():
+    found = differences("Le chien joue .", "Le chat dort . Le chien joue .")
+    assert found == [("", "Le chat dort .")]

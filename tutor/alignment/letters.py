@@ -17,7 +17,7 @@ _ENDING = 0.5
 _SAME_SOUND = 0.6
 _SWAP = 1.0
 # Longer strings are no words, and count as wholly different.
-_LONGEST = 80
+LONGEST_WORD = 80
 
 _Rules = dict[str, list[str]]
 
@@ -49,7 +49,7 @@ class LetterCosts:
     def _search(self, source: str, target: str) -> tuple[float, tuple[Step, ...]]:
         if source == target:
             return 0, ()
-        if (longer := max(len(source), len(target))) > _LONGEST:
+        if (longer := max(len(source), len(target))) > LONGEST_WORD:
             return longer, (Step(0, len(source), 0, len(target)),)
         # Dijkstra's search by buckets, which near words leave after a few cells.
         goal = len(source), len(target)
@@ -93,8 +93,14 @@ class LetterCosts:
 def _rules(groups: Iterable[Sequence[str]]) -> _Rules:
     rules: _Rules = defaultdict(list)
     for group in groups:
+        earlier = {spelling: list(others) for spelling, others in rules.items()}
         for one, other in permutations(group, 2):
-            rules[one].append(other)
+            # If an earlier group has -es and -ent, then -oues for -ouent says no more.
+            shared = range(1, min(len(one), len(other)))
+            if not any(
+                one[:n] == other[:n] and other[n:] in earlier.get(one[n:], ()) for n in shared
+            ):
+                rules[one].append(other)
     return dict(rules)
 
 

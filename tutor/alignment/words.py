@@ -11,7 +11,8 @@ from math import inf
 
 from rapidfuzz.distance import Levenshtein
 
-from tutor.alignment.letters import LetterCosts, bare
+from tutor.alignment.gaps import settle_gaps
+from tutor.alignment.letters import LONGEST_WORD, LetterCosts, bare
 from tutor.alignment.step import Step
 
 _GAP_OPENING, _GAP_TOKEN = 1.0, 0.45
@@ -19,6 +20,7 @@ _NEAR, _UNRELATED = 0.3, 1.6  # the least and the most that one word for another
 _OTHER_MARK = 0.8
 _REGROUPING = 0.2  # on top, for words that were merged or split
 _FARTHEST_REGROUPING = 0.45  # in edits a letter
+_MOST_REGROUPING_EDITS = 3
 _SHAPES = ((1, 1), (1, 2), (2, 1), (1, 3), (3, 1), (1, 4), (4, 1))
 
 _ANCHOR = 3  # tokens in a row
@@ -30,11 +32,11 @@ def align_words(source: Sequence[str], target: Sequence[str], costs: LetterCosts
     """Steps that cover both lists in order. A run of missing or of extra tokens is one step."""
     steps: list[Step] = []
     for step in _anchored(source, target, costs, _ANCHOR):
-        last = steps[-1] if steps else None
-        if last and (last.start == step.end or last.target_start == step.target_end):
-            steps[-1] = Step(last.start, step.end, last.target_start, step.target_end)
+        if steps and step.is_gap and steps[-1].through(step).is_gap:
+            steps[-1] = steps[-1].through(step)
         else:
             steps.append(step)
+    settle_gaps(steps, source, target)
     return steps
 
 
@@ -140,9 +142,13 @@ def _regrouping(whole: str, parts: Sequence[str], costs: LetterCosts) -> float:
     joined = "".join(pieces)
     if not (word and pieces[0] and pieces[-1]) or "," in parts:
         return inf
+    if abs(len(word) - len(joined)) > _MOST_REGROUPING_EDITS:
+        return inf
     plain = Levenshtein.distance(bare(word), bare(joined))
     fewer = "".join(pieces[1:]), "".join(pieces[:-1])
-    if plain > 3 or any(Levenshtein.distance(bare(word), bare(f)) < plain for f in fewer):
+    if plain > _MOST_REGROUPING_EDITS or any(
+        Levenshtein.distance(bare(word), bare(f)) < plain for f in fewer
+    ):
         return inf
     remoteness = _remoteness(word, joined, costs)
     if remoteness > _FARTHEST_REGROUPING:
@@ -155,6 +161,8 @@ def _regrouping(whole: str, parts: Sequence[str], costs: LetterCosts) -> float:
 def _remoteness(one: str, other: str, costs: LetterCosts) -> float:
     """From 0 to 1. The weighted distance is slow, so words with little in common are spared it."""
     longer = max(len(one), len(other))
+    if longer > LONGEST_WORD:
+        return one != other
     plain = Levenshtein.distance(bare(one), bare(other))
     if plain == longer or (longer > 4 and plain > 0.6 * longer):
         return plain / longer
