@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from tutor.lexicon.french import FrenchLexicon
 from tutor.text.french import french_writing, tokenize_french
-from tutor.text.reader import read_items
+from tutor.text.reader import read_items, read_text
 from tutor.text.sentences import split_sentences
 
 FRENCH = french_writing(FrenchLexicon().readings)
@@ -59,3 +59,16 @@ def test_a_line_break_keeps_only_the_hyphens_of_the_word(tmp_path):
     path.write_text("Ma grand-\nmère aime la mai-\nson, dit-\nil.", "utf-8")
     [item] = read_items(path, writing=FRENCH)
     assert item.text == "Ma grand-mère aime la maison, dit-il."
+
+
+@pytest.mark.parametrize(
+    ("saved", "text"),
+    [
+        ("\nIl dort.Elle\nrit.\nFin.\n\n\nSuite.\n", "Il dort.Elle rit. Fin.\n\nSuite."),
+        ("La mer\nNous partons.", "La mer\n\nNous partons."),
+        ("", ""),
+    ],
+)
+def test_a_whole_text_keeps_its_paragraphs_and_loses_its_wraps(tmp_path, saved, text):
+    (tmp_path / "texte.txt").write_text(saved, "utf-8")
+    assert read_text(tmp_path / "texte.txt", FRENCH, 100) == text

@@ -5,6 +5,7 @@ MEGABYTE = 1024 * 1024
 LINE_CHARACTERS = 1_000_000
 # Running text without a full stop is cut at the next line end after this many characters.
 SENTENCE_CHARACTERS = 2_000
+DICTATION_CHARACTERS = 100_000
 
 OFFICE_BYTES = 100 * MEGABYTE
 UNPACKED_BYTES = 200 * MEGABYTE

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tutor.errors import InputError
 from tutor.text.decoding import Source, decode_lines, is_zip, open_binary, source_name
-from tutor.text.running_text import read_sentences
+from tutor.text.running_text import join_lines, read_sentences
 from tutor.text.writing import GERMAN, Writing
 
 
@@ -22,21 +22,22 @@ def read_items(source: Source, *, lines: bool = False, writing: Writing = GERMAN
 
     `-` is standard input. Raises InputError on reaching what cannot be read.
     """
-    name = source_name(source)
-    with open_binary(source) as stream:
-        numbered: Iterable[tuple[int, str]]
-        if is_zip(stream):
-            from tutor.text.word_files import read_paragraphs
+    numbered: Iterable[tuple[int, str]] = _numbered_lines(source, running=not lines)
+    if not lines:
+        numbered = read_sentences(_closed_on_error(numbered), writing)
+    for number, text in numbered:
+        yield Item(text, source_name(source), number)
 
-            numbered = _paragraph_lines(read_paragraphs(stream, name), spaced=not lines)
-        else:
-            numbered = enumerate(decode_lines(stream, name), 1)
-            if stream.isatty() and not lines:
-                numbered = _closed_at_stops(numbered)
-        if not lines:
-            numbered = read_sentences(_closed_on_error(numbered), writing)
-        for number, text in numbered:
-            yield Item(text, name, number)
+
+def read_text(source: Source, writing: Writing, longest: int) -> str:
+    """A whole file as running text, of at most `longest` characters. Raises InputError."""
+    pieces, length = [], 0
+    for piece in join_lines(_numbered_lines(source, running=True), writing):
+        pieces.append(piece)
+        length += len(piece)
+        if length > longest:
+            raise InputError(source_name(source), None, f"longer than {longest:,} characters")
+    return "".join(pieces)
 
 
 def read_all(
@@ -48,6 +49,18 @@ def read_all(
             yield from read_items(source, lines=lines)
         except InputError as error:
             on_error(error)
+
+
+def _numbered_lines(source: Source, *, running: bool) -> Iterator[tuple[int, str]]:
+    name = source_name(source)
+    with open_binary(source) as stream:
+        if is_zip(stream):
+            from tutor.text.word_files import read_paragraphs
+
+            yield from _paragraph_lines(read_paragraphs(stream, name), spaced=running)
+        else:
+            numbered = enumerate(decode_lines(stream, name), 1)
+            yield from _closed_at_stops(numbered) if stream.isatty() and running else numbered
 
 
 def _closed_on_error(numbered: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:

@@ -14,6 +14,7 @@ _NARROWEST_WRAP = 30
 _FULL_LINE = 0.8
 _BROKEN_WORD = re.compile(r"\w[-\u00ad]")
 _LIST_MARK = re.compile(r"\(?[a-z]\)\s")
+_STOPS = (".", "!", "?", "…")
 _AFTER_OPEN_COMPOUND = ("und", "oder", "bzw.", "bis", "sowie")
 
 
@@ -45,6 +46,23 @@ def read_sentences(
         previous = line
     if held:
         yield held_number, held
+
+
+def join_lines(lines: Iterable[tuple[int, str]], writing: Writing) -> Iterator[str]:
+    """The text without its line wraps, in pieces. A blank line follows a paragraph or heading."""
+    held, previous, width = "", "", 0
+    for _, raw in lines:
+        line = raw.strip()
+        width = max(width, len(line)) if line else 0
+        if line and held:
+            is_closed = previous.rstrip("\"”“»«’' \u00a0\u202f").endswith(_STOPS)
+            if previous and (is_closed or _goes_on(previous, line, width, writing)):
+                joined = _join(held, line, writing)
+                yield joined[: -len(line)]
+            else:
+                yield held + "\n\n"
+        held, previous = line or held, line
+    yield held
 
 
 def _goes_on(previous: str, line: str, width: int, writing: Writing) -> bool:
