@@ -16,6 +16,7 @@
 :- use_module('practice/declension').
 :- use_module('practice/gist').
 :- use_module('practice/skills').
+:- use_module(dictation).
 :- use_module(json_answer).
 
 /** <module> The one door between Python and the grammar
@@ -46,6 +47,8 @@ answer(configure(Hierarchy, FirstLanguage, Verbs, RuleFiles), null) :-
     assertz(first_language(FirstLanguage)),
     set_course_verbs(Verbs),
     forall(member(file(Name, Text), RuleFiles), load_rule_text(Name, Text)).
+answer(dictation(Request), Answer) :-
+    dictation_answer(Request, Answer).
 answer(function_words, Text) :-
     findall(Form, function_word(Form, _), Forms),
     atomic_list_concat(Forms, '\n', Text).

@@ -22,6 +22,7 @@ COMMANDS = {
     "practice": "practise German with the tutor (the default)",
     "progress": "show what a learner or a class has mastered",
     "replay": "play a session back, and mark where today's diagnosis differs",
+    "dictation": "prepare, take and correct dictations in French or German",
     "check": "explain the errors in German text",
     "parse": "show how a sentence was analysed, and why",
     "profile": "show what a text's writer can do, and at which stage",

@@ -1,0 +1,1 @@
+"""Dictations in French and German, after Beaufort and Roekhaut's PlatON."""
