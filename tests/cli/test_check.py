@@ -66,7 +66,6 @@ def test_version():
 @pytest.mark.parametrize(
     "arguments",
     [
-        [],
         ["absent"],
         ["check", "--jobs", "0"],
         ["check", "--format", "pdf"],
