@@ -32,29 +32,28 @@ profiled(Language, Pieces, profiled(Found, Words)) :-
     indicators_in(Language, Pieces, Found),
     findall(Word, ( member(Piece, Pieces), tagged(Piece, Pieces, Word) ), Words).
 
-% A word as [Position, Lemma, Category, Guess, Values]. A verb's subject settles its person.
-tagged(piece(word, At, _, Features), Pieces, [At, Lemma, Category, Guess, Values]) :-
+% A word as Position-Text, where spaces part its category, guess, inflection and lemma. One
+% text is much quicker to send than a list. A verb's subject settles its tense and person.
+tagged(piece(word, At, _, Features), Pieces, At-Text) :-
     memberchk(lemma(Lemma), Features),
     memberchk(category(Category), Features),
     memberchk(guess(Guess), Features),
-    (   memberchk(role(verb), Features),
+    (   Category == verb,
         member(piece(verb_group, _, _, Group), Pieces),
         memberchk(head(At), Group)
     ->  memberchk(finite_tense(Tense), Group),
         ( memberchk(agrees(true), Group) -> append(Features, Group, Known) ; Known = Features ),
-        inflection([tense(Tense)|Known], Values)
-    ;   inflection(Features, Values)
-    ).
+        inflection([tense(Tense)|Known], [tense(_), kind(_), number(_), person(_)], Values, [Lemma])
+    ;   inflection(Features, [kind(_), number(_), person(_), gender(_)], Values, [Lemma])
+    ),
+    atomic_list_concat([Category, Guess|Values], ' ', Text).
 
-inflection(Features, Values) :-
-    value(tense(_), Features, Values, Values1),
-    value(kind(_), Features, Values1, Values2),
-    value(number(_), Features, Values2, Values3),
-    value(person(_), Features, Values3, Values4),
-    value(gender(_), Features, Values4, []).
-
-value(Feature, Features) -->
-    (   { memberchk(Feature, Features), arg(1, Feature, Value), Value \== none }
-    ->  [Value]
-    ;   []
-    ).
+inflection(_, []) -->
+    [].
+inflection(Features, [Feature|Others]) -->
+    (   { memberchk(Feature, Features) }
+    ->  { arg(1, Feature, Value) },
+        [Value]
+    ;   [none]
+    ),
+    inflection(Features, Others).

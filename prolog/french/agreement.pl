@@ -3,6 +3,7 @@
           [ merged/3,
             agree/2,
             agreement/3,
+            statements/2,
             settled/2
           ]).
 :- use_module('../unify').
@@ -33,6 +34,14 @@ agree(Left, Right) :-
 
 agreement(Left, Right, Agrees) :-
     ( agree(Left, Right) -> Agrees = true ; Agrees = false ).
+
+%!  statements(+Forms:list, -Statements:list) is det.
+%
+%   The readings of a finite verb, without its imperatives.
+
+statements(Forms, Statements) :-
+    Tenses = [present, imparfait, futur_simple, conditionnel, passe_simple, subjonctif],
+    merged(Forms, [[tense(Tenses)]], Statements).
 
 %!  settled(+Symbol:list, -Features:list) is det.
 %

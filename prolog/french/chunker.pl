@@ -91,8 +91,7 @@ extend([Own-Group|Groups], Row) -->
     { Row = Cost0-row(_, state(Before, Clause0, Waiting0), Path),
       Group = group(Class, _, To, Words),
       neighbour_cost(Before, Class, Link),
-      % A verb that brings its subject along fits anywhere.
-      ( Class = finite(_), memberchk(word(_, _, inverted, _), Words) -> Seen = finite([[]]) ; Seen = Class ),
+      seen_as(Class, Words, Seen),
       step(Seen, Before, Clause0-Waiting0, Clause-Waiting, Event),
       event_cost(Event, Price),
       Cost is Cost0 + Own + Link + Price,
@@ -100,6 +99,16 @@ extend([Own-Group|Groups], Row) -->
     },
     [Cost-row(To, state(Last, Clause, Waiting), [Group|Path])],
     extend(Groups, Row).
+
+% A verb that brings its subject along fits anywhere.
+seen_as(finite(_), Words, finite([[]])) :-
+    memberchk(word(_, _, inverted, _), Words),
+    !.
+% "nous mange" is no order, which would be "mange-nous".
+seen_as(finite(Forms), [word(_, _, pronoun, _)|_], finite(Statements)) :-
+    !,
+    statements(Forms, Statements).
+seen_as(Class, _, Class).
 
 finished(IsSentence, Cost0-row(_, state(Before, Clause, Waiting), Path), Cost-Path) :-
     neighbour_cost(Before, mark(stop), Link),
@@ -169,9 +178,8 @@ interrupted(Clause-Waiting0, Waiting) :-
     most_waiting(Most),
     ( lacks_verb(Clause) -> Waiting is min(Waiting0 + 1, Most) ; Waiting = Waiting0 ).
 
-verb_step(subject(Subject), Verb, Before, Waiting0, Waiting, Event) :-
+verb_step(subject(Subject), Verb, Before, Waiting, Waiting, Event) :-
     !,
-    Waiting = Waiting0,
     fit(Before, Subject, Verb, Event).
 verb_step(open, Verb, _, Waiting, Waiting, Event) :-
     !,
@@ -210,7 +218,11 @@ fit(Before, Subject, Verb, Event) :-
         Before \= relative(_),
         Before \= noun(pronoun, _),
         person(Verb, wrong_person)
-    ->  ( Before = mark(_), agree(Verb, [[tense(imperatif)]]) -> Event = order ; Event = wrong_person )
+    ->  (   Before = mark(_),
+            agree(Verb, [[tense(imperatif)]])
+        ->  Event = order
+        ;   Event = wrong_person
+        )
     ;   agree(Subject, Verb)
     ->  Event = none
     ;   Event = disagreement

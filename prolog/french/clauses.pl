@@ -69,7 +69,8 @@ owner([frame(joined, Since), frame(Opening, Before)|Waiting], Frame, Waiting) :-
     ->  append(Own, [group(mark(comma), 0, 0, [])|Before], Candidates)
     ;   Candidates = Before
     ),
-    ( Opening = opened(_, _) -> Frame = frame(Opening, Candidates) ; Frame = frame(resumed, Candidates) ).
+    ( Opening = opened(_, _) -> Kept = Opening ; Kept = resumed ),
+    Frame = frame(Kept, Candidates).
 owner([Frame|Waiting0], Frame, Waiting) :-
     (   Frame = frame(joined, [group(subject(_), _, _, _), group(mark(_), _, _, _)|_])
     ->  Waiting = []

@@ -37,6 +37,7 @@ role(verb_as_noun,          30).    % le fume
 role(stray,                 20).
 role(inverted,              18).    % avez vous
 role(hyphen,               -20).    % avez-vous
+role(predeterminer,         -6).    % tout le monde
 role(quantifier,            -2).    % beaucoup de
 role(negator,               -2).
 role(inserted,               1).    % a, selon lui, fait
@@ -83,6 +84,8 @@ after(noun(_, _), unconjugated(infinitive), 12).
 after(noun(name, _), unconjugated(past_participle), 21).
 after(relative(qui), unconjugated(_), 20).
 after(_, unconjugated(_), 70).
+% tout [le monde] is one group
+after(noun(pronoun, _), noun(determined, _), 16).
 % un film [culte], le matin [les enfants]
 after(noun(_, _), noun(bare, _), 16).
 after(noun(_, _), noun(determined, _), 10).

@@ -50,6 +50,7 @@ group(noun(Kind, Symbol)) -->
     noun_group(Kind, Symbol).
 % "il", "c'[est]", "l'on"
 group(subject(Symbol)) -->
+    ahead(pronoun, _),
     (   inflected(head, pronoun, subject, _-Symbol)
     ;   inflected(head, pronoun, demonstrative, ce-Symbol),
         ( ahead(verb, _) ; ahead(adverb, negation) ; ahead(pronoun, object) ),
@@ -59,18 +60,10 @@ group(subject(Symbol)) -->
     ;   form(fixed, 'l\''),
         inflected(head, pronoun, subject, on-Symbol)
     ).
-% "ne l'a pas vu"
-group(finite(Symbol)) -->
-    finite_group(Symbol).
-% "[je] parler"
-group(unconjugated(Kind)) -->
-    unconjugated_group(Kind).
-% "[pour] le voir"
-group(infinitive) -->
-    infinitive_group.
-% "[une lettre] écrite"
-group(participle) -->
-    participle_group.
+% "ne l'a pas vu", "le voir"
+group(Class) -->
+    ( ahead(verb, _) -> [] ; ahead(adverb, _) -> [] ; ahead(pronoun, object) ),
+    verb_group(Class).
 % "en lisant"
 group(gerund) -->
     gerund.
@@ -79,8 +72,9 @@ group(adjective) -->
     adjective_group.
 % "souvent", "bonjour"
 group(adverb) -->
-    (   word(head, adverb, _, Lemma),
-        { Lemma \== ne }
+    (   word(Role, adverb, _, Lemma),
+        { Lemma == ne -> Role = stray ; Role = head },
+        ( { Lemma == si } -> \+ ahead(pronoun, _), \+ ahead(determiner, _) ; [] )
     ;   word(head, interjection)
     ).
 % "avec"
@@ -111,6 +105,19 @@ group(Class) -->
                               adverb-adverb, preposition-preposition
                             ])
     }.
+
+% "ne l'a pas vu"
+verb_group(finite(Symbol)) -->
+    finite_group(Symbol).
+% "[je] parler"
+verb_group(unconjugated(Kind)) -->
+    unconjugated_group(Kind).
+% "[pour] le voir"
+verb_group(infinitive) -->
+    infinitive_group.
+% "[une lettre] écrite"
+verb_group(participle) -->
+    participle_group.
 
 stray(stray) -->
     form(stray, _).

@@ -18,7 +18,7 @@ Nothing has to agree here, since a learner's "une vert maison" is a noun group t
 
 % "la petite maison verte", "tous les jours", "au lycée"
 noun_group(Kind, Symbol) -->
-    optional(predeterminer),
+    ( [] ; predeterminer ),
     inflected(determiner, determiner, Sort, Lemma-Symbol),
     { Sort == contracted -> Kind = contracted ; Kind = determined },
     after_determiner(Lemma).
@@ -28,8 +28,9 @@ noun_group(determined, Symbol) -->
     nominal(Symbol).
 % "beaucoup de gens", "trop des devoirs"
 noun_group(determined, Symbol) -->
-    form(quantifier, Adverb),
+    ahead(Adverb),
     { in_class(Adverb, quantity) },
+    form(quantifier, Adverb),
     ( word(linker, preposition, _, de) ; ahead(des), word(determiner, determiner, indefinite) ),
     optional(numerals),
     nominal(Symbol).
@@ -48,6 +49,7 @@ noun_group(name, [[number(singular)]]) -->
     more_names.
 % "moi", "cela", "quelqu'un", "ce [qui]"
 noun_group(pronoun, Symbol) -->
+    ahead(pronoun, _),
     (   ( ahead(pronoun, subject) ; ahead(pronoun, object) )
     ->  inflected(stressed_twin, pronoun, stressed, Lemma-Symbol)
     ;   inflected(head, pronoun, Kind, Lemma-Symbol),
@@ -107,20 +109,20 @@ nominal([[]]) -->
 
 % "très belle [ville]", "vert [maison]"
 adjective_before -->
-    optional(degree),
+    ( [] ; degree ),
     word(Role, adjective, _, Lemma),
     { in_class(Lemma, before_noun) -> Role = adjective_before ; Role = adjective_fronted }.
 
 % "[ville] très calme"
 adjective_after -->
-    optional(degree),
+    ( [] ; degree ),
     word(adjective_after, adjective).
 
 %!  adjective_group// is nondet.
 
 % "[elle est] très petite"
 adjective_group -->
-    optional(degree),
+    ( [] ; degree ),
     word(head, adjective).
 
 degree -->

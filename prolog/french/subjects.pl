@@ -39,7 +39,8 @@ found(clause(_, Before, _, _), _, subject(pronoun, Symbol, sure)) :-
 found(clause(opened(group(relative(qui), _, _, _), Earlier), Before, _, _), _, Subject) :-
     Earlier \= [group(preposition, _, _, _)|_],
     free_nouns(Before, []),
-    antecedents(Earlier, Symbols, Trust),
+    ( Earlier = [group(mark(comma), _, _, _)|Nouns] -> true ; Nouns = Earlier ),
+    antecedents(Nouns, Symbols, Trust),
     append(Symbols, Symbol),
     Symbol \== [],
     Subject = subject(relative, Symbol, Trust).
@@ -59,15 +60,13 @@ found(clause(joined, Before, _, _), Previous, subject(shared, Symbol, Trust)) :-
 % "[il mange] et les chats [boivent]"
 found(clause(joined, Before, _, _), Previous, subject(noun, Symbol, Trust)) :-
     since_junction(Before, Own),
-    noun_subject(Own, Nearest, Trust0),
+    noun_subject(Own, Symbol, Trust0),
     (   append(Own, [Junction|Earlier], Before),
         Junction \= group(mark(_), _, _, _),
         Previous = [_],
         \+ ( member(Group, Earlier), is_junction(Group) )
-    ->  Symbol = Nearest,
-        Trust = Trust0
-    ;   Symbol = Nearest,
-        Trust = unsure
+    ->  Trust = Trust0
+    ;   Trust = unsure
     ).
 % "les enfants de Paul [jouent]"
 found(clause(Opening, Before, _, _), _, subject(noun, Symbol, Trust)) :-
@@ -140,8 +139,9 @@ tells_time(group(_, _, _, Words)) :-
     in_class(Lemma, time).
 
 % "la femme et l'homme", with nothing that either could hang on
-coordinated(Before, [Second, First]) :-
-    append(_, [Second, group(coordinator(et), _, _, _), First|Earlier], Before),
+coordinated(Before, [Second, First|_]) :-
+    append(Later, [Second, group(coordinator(et), _, _, _), First|Earlier], Before),
+    \+ memberchk(group(mark(_), _, _, _), Later),
     \+ memberchk(group(preposition, _, _, _), Earlier),
     \+ memberchk(group(participle, _, _, _), Earlier),
     !.

@@ -63,15 +63,14 @@ gives_order(Forms, clause(Opening, Before, group(_, _, _, Words), After), Subjec
             ;   Before = [group(mark(_), _, _, _)|_]
             )
         )
-    ;   \+ ( Before = [group(Class, _, _, _)|_], Class = noun(_, _), agree(Forms, [[person(third)]]) )
+    ;   \+ ( Before = [group(noun(_, _), _, _, _)|_], agree(Forms, [[person(third)]]) )
     ),
     !.
 
 % The readings of the verb that its subject leaves.
 fitting(Forms, none, Forms, unknown).
 fitting(Forms, subject(_, Symbol, Trust), Fitting, Agrees) :-
-    Tenses = [present, imparfait, futur_simple, conditionnel, passe_simple, subjonctif],
-    merged(Forms, [[tense(Tenses)]], Statements),
+    statements(Forms, Statements),
     merged(Statements, Symbol, Merged),
     (   Merged \== []
     ->  Fitting = Merged,

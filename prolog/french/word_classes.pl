@@ -41,6 +41,9 @@ class(takes_être,
         descendre, redescendre, naître, mourir, décéder, rester, demeurer, tomber, retomber,
         retourner, passer, apparaître, réapparaître, paraître, accourir, être
       ]).
+% Of these, the ones that never take avoir.
+class(only_être,
+      [aller, venir, revenir, devenir, parvenir, arriver, partir, naître, mourir, décéder, rester]).
 % The object of their infinitive stands before them: "je le fais venir".
 class(attracts_pronouns, [faire, laisser]).
 % "ne" alone can negate them: "je ne peux venir".
@@ -105,8 +108,9 @@ class(no_elision, [onze, onzième, oui, ouistiti, ouate, à, ou, et]).
 
 expressions(adverb,
             [ 'en fait', 'en effet', 'en outre', 'en revanche', 'en général', 'en particulier',
-              'en partie', 'en place', 'en même temps', 'tout à fait', 'tout de suite', 'tout à coup',
-              'tout de même', 'tout le temps', 'quand même', 'par exemple', 'par contre',
+              'en partie', 'en place', 'en même temps', 'tout à fait', 'tout de suite',
+              'tout à coup', 'tout de même', 'tout le temps',
+              'quand même', 'par exemple', 'par contre',
               'par ailleurs', 'par la suite', 'à peu près', 'à nouveau', 'de nouveau', 'à peine',
               'à la fois', 'à son tour', 'à cause', 'à partir', 'à savoir', 'à part', 'de plus',
               'de plus en plus', 'de temps en temps', 'de même', 'du tout', 'du moins',

@@ -35,24 +35,33 @@ is its words, each with the role that it plays there. costs.pl prices the roles.
 %!  word(+Role, ?Category, ?Kind, ?Lemma)// is nondet.
 
 word(Role, Category) -->
-    reading(Role, reading(Category, _, _, _, _, _)).
+    [token(_, _, Readings, as(Role, Reading))],
+    { reading(Readings, Category, _, _, Reading) }.
 
 word(Role, Category, Kind) -->
-    reading(Role, reading(Category, Kind, _, _, _, _)).
+    [token(_, _, Readings, as(Role, Reading))],
+    { reading(Readings, Category, Kind, _, Reading) }.
 
 word(Role, Category, Kind, Lemma) -->
-    reading(Role, reading(Category, Kind, Lemma, _, _, _)).
+    [token(_, _, Readings, as(Role, Reading))],
+    { reading(Readings, Category, Kind, Lemma, Reading) }.
 
 %!  inflected(+Role, ?Category, ?Kind, -Word)// is nondet.
 %
 %   Word is Lemma-Symbol.
 
 inflected(Role, Category, Kind, Lemma-Symbol) -->
-    reading(Role, reading(Category, Kind, Lemma, Symbol, _, _)).
-
-reading(Role, Reading) -->
     [token(_, _, Readings, as(Role, Reading))],
-    { member(Reading, Readings) }.
+    { reading(Readings, Category, Kind, Lemma, Reading),
+      arg(4, Reading, Symbol)
+    }.
+
+% This is the parser's inner loop. Unlike member/2, it builds no term to search for.
+reading([First|Others], Category, Kind, Lemma, Reading) :-
+    (   First = reading(Category, Kind, Lemma, _, _, _),
+        Reading = First
+    ;   reading(Others, Category, Kind, Lemma, Reading)
+    ).
 
 %!  form(+Role, ?Form)// is semidet.
 %

@@ -31,12 +31,13 @@ indicator_clauses(indicator(Name, Properties), Names, Module, Place, Clauses) :-
     ( memberchk(details(Reported), Properties) -> true ; Reported = [] ),
     include(is_detail, Properties, Details),
     ( Verdict == unknown -> Judges = false ; Judges = true ),
-    Clauses = [ registry:indicator_details(Id, [code(Code), language(Language), judges(Judges), Place
-                                               | Details
-                                               ]),
-                registry:stored_indicator(Category, Language, Tests,
-                                          rule(Id, Code, First, Others, Condition, Span, Verdict,
-                                               Reported))
+    Said = [code(Code), language(Language), judges(Judges), Place|Details],
+    copy_term(Tests, Own),
+    tests_goal(Own, Features, Test),
+    Rule = rule(Code, Tests, First, Others, Condition, Span, Verdict, Reported),
+    Clauses = [ registry:indicator_details(Id, Said),
+                registry:stored_indicator(Id, Rule),
+                registry:(indicator_start(Category, Language, Features, Id) :- Test)
               ].
 
 element(Written, Element) :-
@@ -75,6 +76,20 @@ test(Feature, Test) :-
 % An elided word is easier to write as "l'" than as an atom.
 value(Written, Value) :-
     ( string(Written) -> atom_string(Value, Written) ; Value = Written ).
+
+% Every word is tried against the first element of many rules, so that test is compiled.
+tests_goal([], _, true).
+tests_goal([Test|Tests], Features, (Goal, Goals)) :-
+    test_goal(Test, Features, Goal),
+    tests_goal(Tests, Features, Goals).
+
+test_goal(is(Feature), Features, memberchk(Feature, Features)).
+test_goal(among(Feature, Value, Values), Features, (memberchk(Feature, Features), Among)) :-
+    foldl(or_is(Value), Values, fail, Among).
+test_goal(not(Test), Features, \+ Goal) :-
+    test_goal(Test, Features, Goal).
+
+or_is(Value, One, Others, ( Value = One -> true ; Others )).
 
 span(Properties, Elements, First-Last) :-
     (   memberchk(span(First, Last), Properties)

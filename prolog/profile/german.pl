@@ -86,7 +86,10 @@ order_verdict(Codes, At, Items, Said, Agrees) :-
         rule_id_code(Id, Code),
         memberchk(Code, Codes)
     ->  Said = Findings-_,
-        ( memberchk(finding(_, _, _, rule(Id, _), _, _), Findings) -> Agrees = false ; Agrees = unknown )
+        (   memberchk(finding(_, _, _, rule(Id, _), _, _), Findings)
+        ->  Agrees = false
+        ;   Agrees = unknown
+        )
     ;   Next is At + 1,
         verdict([], At-Next, Said, Agrees)
     ).
@@ -104,7 +107,11 @@ clause_piece(At, Items, Said, piece(clause, From, Next, Features)) :-
     ;   subordinate(At, Items, Start),
         innermost([dependent_clause], At, Items, _-From)
     ->  order_verdict(['order.verb_final'], At, Items, Said, Found),
-        ( Found == true, \+ shows_verb_last(Start, At, Items) -> Agrees = unknown ; Agrees = Found ),
+        (   Found == true,
+            \+ shows_verb_last(Start, At, Items)
+        ->  Agrees = unknown
+        ;   Agrees = Found
+        ),
         First = conjunction,
         Kind = subordinate
     ),
@@ -160,17 +167,23 @@ bracket_piece(At, Items, Said, piece(bracket, At, To, [closed(Closed)])) :-
     memberchk(node(finite_verb, At, Next, _), Items),
     \+ subordinate(At, Items, _),
     memberchk(node(rest, Next, End, _), Items),
-    once(( member(node(Part, From, To, _), Items),
-           memberchk(Part, [right_bracket, verb_cluster]),
+    once(( member(Item, Items),
+           closes_bracket(Item, From, To),
            Next =< From,
            From < To,
            To =< End,
            \+ ( innermost([dependent_clause], From, Items, _-Inner), Inner > At )
          )),
-    order_verdict(['order.participle', 'order.infinitive', 'order.prefix'], From, Items, Said, Closed),
+    Codes = ['order.participle', 'order.infinitive', 'order.prefix'],
+    order_verdict(Codes, From, Items, Said, Closed),
     % "Ich habe geschlafen" and "Heute habe ich geschlafen" have nothing to put in brackets.
     (   Closed == true
     ->  From > Next,
         \+ memberchk(note(role(subject, np(Next, From, _, _))), Items)
     ;   true
     ).
+
+closes_bracket(node(right_bracket, From, To, _), From, To).
+closes_bracket(node(verb_cluster, From, To, _), From, To).
+closes_bracket(word(From, prefix(_), _), From, To) :-
+    To is From + 1.

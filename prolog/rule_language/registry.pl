@@ -7,7 +7,8 @@
             first_language/1,
             typical/1,
             instructors_rule/1,
-            stored_indicator/4,
+            indicator_start/4,
+            stored_indicator/2,
             indicator_details/2,
             rule_holds/2
           ]).
@@ -38,18 +39,22 @@
 
 %!  first_language(?Language) is semidet.
 
-%!  stored_indicator(?Category, ?Language, ?Tests:list, ?Rule) is nondet.
+%!  indicator_start(+Category, +Language, +Features:list, -Id) is nondet.
 %
-%   An indicator whose pattern begins with a piece of Category that passes Tests.
+%   The pattern of an indicator can begin with such a piece.
+
+%!  stored_indicator(?Id, ?Rule) is nondet.
+%
+%   The working parts of an indicator.
 
 %!  indicator_details(?Id, ?Details:list) is nondet.
 %
 %   What an indicator says: its code, title, stage, examples, file and line.
 
-:- multifile anticipated//2, stored_rule/5, rule_details/2, anchor/2, stored_indicator/4,
-             indicator_details/2.
+:- multifile anticipated//2, stored_rule/5, rule_details/2, anchor/2, indicator_start/4,
+             stored_indicator/2, indicator_details/2.
 :- dynamic anticipated//2, stored_rule/5, rule_details/2, anchor/2, instructors_rule/1,
-           first_language/1, stored_indicator/4, indicator_details/2.
+           first_language/1, indicator_start/4, stored_indicator/2, indicator_details/2.
 
 %!  typical(+Id) is semidet.
 %

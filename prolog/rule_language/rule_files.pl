@@ -222,14 +222,14 @@ store(Clause, File, Line) :-
     assertz(loaded(Reference)).
 
 goes_first(registry:stored_rule(_, _, _, _, _)).
-goes_first(registry:stored_indicator(_, _, _, _)).
+goes_first(registry:(indicator_start(_, _, _, _) :- _)).
 
 % What can be known only once the file and the course's classes are in place.
 usable(registry:stored_rule(_, Trigger, Condition, _, _), Module) :-
     !,
     known_classes(Trigger),
     ( Condition = _:Body -> runnable(Body, Module) ; true ).
-usable(registry:stored_indicator(_, _, _, Rule), Module) :-
+usable(registry:stored_indicator(_, Rule), Module) :-
     !,
     Rule = rule(_, _, _, _, Condition, _, _, _),
     ( Condition = _:Body -> runnable(Body, Module) ; true ).

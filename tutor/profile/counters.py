@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tutor.paths import DATA_DIR
 from tutor.profile.definitions import Definition
-from tutor.profile.records import Indicator, Json
+from tutor.profile.records import Indicator, Json, verdict
 from tutor.profile.selection import select
 from tutor.text.yaml_files import load_yaml
 
@@ -37,7 +37,9 @@ def code_counters(
     families: dict[str, list[Counter]] = {family: [] for family in headings}
     for code, own in rules.items():
         parts = tuple(
-            Counter(f"{code}:{name}", name, select(found[code], {"agrees": agrees}))
+            Counter(
+                f"{code}:{name}", verdict(code, agrees), select(found[code], {"agrees": agrees})
+            )
             for name, agrees in (("right", True), ("wrong", False))
             if any(rule.judges for rule in own)
         )

@@ -9,7 +9,7 @@ from tutor.engine import compound, sequence
 from tutor.lexicon.semantic_classes import SemanticClasses
 from tutor.paths import DATA_DIR
 from tutor.profile.guesses import GuessingLexicon, plain
-from tutor.profile.readings import TokenWriter
+from tutor.profile.readings import ACCENT_TWINS, TokenWriter
 from tutor.profile.records import Analysis
 from tutor.text.french import tokenize_french
 from tutor.text.tokens import Token
@@ -38,7 +38,7 @@ class FrenchAnalyser:
             )
             phrases = sequence(f"{first}-{stop}" for first, stop in self._set_phrases(tokens))
             request = compound("french", words, phrases, str(is_sentence).lower())
-            analysis.add(self.grammar.ask(compound("profile", request)), tokens)
+            analysis.add(self.grammar.ask(compound("profile", request)), tokens, ACCENT_TWINS)
         return analysis
 
     def _set_phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:

@@ -1,21 +1,26 @@
 """Read French words that are not in the lexicon: by their accents, their stem or their ending."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from tutor.lexicon.french import FrenchLexicon, FrenchReading
 from tutor.paths import DATA_DIR
 from tutor.text.yaml_files import load_yaml
 
+_ACCENT = re.compile("[\u0300-\u036f']")
 _ACCENTED = {"a": "aàâ", "c": "cç", "e": "eéèêë", "i": "iîï", "o": "oô", "u": "uùû"}
 _SILENT_ENDS = "ts"
 _SHORTEST_STEM = 2
 _SHORTEST_WORD = 3
 _LONGEST_WORD = 30
 _MOST_VERBS = 2
+_INDEXED = 3
+_LAST_LETTER = "\U0010ffff"
 
 
 class Ending(NamedTuple):
@@ -24,18 +29,31 @@ class Ending(NamedTuple):
     number: str | None
 
 
+class Verb(NamedTuple):
+    """`root` is the beginning that all its forms share."""
+
+    lemma: str
+    root: str
+    paradigm: int
+
+
+class Paradigm(NamedTuple):
+    """What follows the root in a verb's forms, and in its stems; filed without accents."""
+
+    forms: dict[str, list[str]]
+    stems: set[str]
+
+
 def plain(word: str) -> str:
     """Without accents, also those that were typed beside their letter: e'cris."""
-    if word.isascii():
-        return word.replace("'", "")
-    decomposed = unicodedata.normalize("NFD", word)
-    return "".join(c for c in decomposed if c != "'" and not unicodedata.combining(c))
+    return _ACCENT.sub("", unicodedata.normalize("NFD", word))
 
 
 class GuessingLexicon(FrenchLexicon):
     def __init__(self) -> None:
         super().__init__()
         self._paradigm = cache(self._read_paradigm)
+        self._verbs = lru_cache(maxsize=4096)(self._read_verbs)
 
     def by_accents(self, word: str) -> list[FrenchReading]:
         """The readings of the words that differ from this one in their accents alone."""
@@ -54,12 +72,12 @@ class GuessingLexicon(FrenchLexicon):
         if not _SHORTEST_WORD <= len(word) <= _LONGEST_WORD:
             return []
         found = [
-            _reading(lemma, ending, self.frequency(lemma))
+            _reading(verb.lemma, ending, self.frequency(verb.lemma))
             for stem, ending in _splits(word)
-            for lemma, paradigm, rest in self._verbs_starting(plain(stem))
-            if rest in self._paradigm(paradigm)[1]
+            for verb, rest in self._verbs_starting(plain(stem))
+            if rest in self._paradigm(verb.paradigm).stems
         ]
-        for letter in _SILENT_ENDS:
+        for letter in _SILENT_ENDS if len(word) > _SHORTEST_WORD else ():
             for spelling in sorted(self._verb_spellings(plain(word) + letter)):
                 found += (r for r in self.readings(spelling) if r.tense == "present")
         lemmas = sorted({r.lemma for r in found}, key=lambda lemma: (-self.frequency(lemma), lemma))
@@ -75,48 +93,53 @@ class GuessingLexicon(FrenchLexicon):
 
     def _counted_spellings(self, bare: str) -> list[str]:
         """Letter by letter, keeping the beginnings that some word has."""
-        query = "SELECT 1 FROM words WHERE form >= ?1 AND form < ?1 || char(1114111) LIMIT 1"
+        query = "SELECT 1 FROM words WHERE form BETWEEN ? AND ? LIMIT 1"
         beginnings = [""]
         for letter in bare:
             beginnings = [
                 start + one for start in beginnings for one in _ACCENTED.get(letter, letter)
             ]
             if letter in _ACCENTED:
-                beginnings = [start for start in beginnings if self._rows(query, start)]
+                beginnings = [
+                    start for start in beginnings if self._rows(query, start, start + _LAST_LETTER)
+                ]
         return beginnings
 
     def _verb_spellings(self, bare: str) -> set[str]:
         """The counted words lack most forms of rarer verbs."""
         return {
-            stem + ending
-            for length in range(len(bare) + 1)
-            for _, stem, paradigm in self._verbs.get(bare[:length], ())
-            for ending in self._paradigm(paradigm)[0].get(bare[length:], ())
+            verb.root + ending
+            for verb, rest in self._verbs_starting(bare)
+            for ending in self._paradigm(verb.paradigm).forms.get(rest, ())
         }
 
-    def _verbs_starting(self, bare: str) -> Iterator[tuple[str, int, str]]:
+    def _verbs_starting(self, bare: str) -> Iterator[tuple[Verb, str]]:
+        """The verbs whose root begins this word, each with the rest of the word."""
         for length in range(len(bare) + 1):
-            for lemma, _, paradigm in self._verbs.get(bare[:length], ()):
-                yield lemma, paradigm, bare[length:]
+            root = bare[:length]
+            for verb in self._verbs(root[:_INDEXED]).get(root, ()):
+                yield verb, bare[length:]
 
-    @cached_property
-    def _verbs(self) -> dict[str, list[tuple[str, str, int]]]:
-        """By the beginning that all forms of a verb share, without its accents."""
+    def _read_verbs(self, start: str) -> dict[str, list[Verb]]:
+        """By their roots without accents. Reading all verbs at once would delay a short text."""
+        query = """SELECT lemma, stem, paradigm FROM lexemes
+                   WHERE stem BETWEEN ? AND ? AND category = 'verb'"""
         verbs = defaultdict(list)
-        query = "SELECT lemma, stem, paradigm FROM lexemes WHERE category = 'verb'"
-        for lemma, stem, paradigm in self._rows(query):
-            verbs[plain(stem)].append((lemma, stem, paradigm))
+        for first in map("".join, product(*(_ACCENTED.get(one, one) for one in start))):
+            last = first + _LAST_LETTER if len(start) == _INDEXED else first
+            for verb in map(Verb._make, self._rows(query, first, last)):
+                verbs[plain(verb.root)].append(verb)
         return dict(verbs)
 
-    def _read_paradigm(self, paradigm: int) -> tuple[dict[str, list[str]], set[str]]:
-        """What follows that beginning in the verb's forms, and in its stems."""
+    def _read_paradigm(self, paradigm: int) -> Paradigm:
         query = "SELECT DISTINCT ending FROM endings WHERE paradigm = CAST(? AS INTEGER)"
         forms = defaultdict(list)
-        stems = set()
+        stems: set[str] = set()
         for (ending,) in self._rows(query, str(paradigm)):
-            forms[plain(ending)].append(ending)
-            stems |= {plain(stem) for stem, _ in _splits(ending, shortest=0)}
-        return dict(forms), stems
+            bare = plain(ending)
+            forms[bare].append(ending)
+            stems.update(bare[:cut] for cut in range(len(ending)) if ending[cut:] in _endings())
+        return Paradigm(dict(forms), stems)
 
 
 @cache
@@ -130,8 +153,8 @@ def _endings() -> dict[str, list[Ending]]:
     return dict(endings)
 
 
-def _splits(word: str, shortest: int = _SHORTEST_STEM) -> Iterator[tuple[str, Ending]]:
-    for cut in range(shortest, len(word)):
+def _splits(word: str) -> Iterator[tuple[str, Ending]]:
+    for cut in range(_SHORTEST_STEM, len(word)):
         for ending in _endings().get(word[cut:], ()):
             yield word[:cut], ending
 

@@ -1,9 +1,11 @@
 """From texts to profiles, in one process or several."""
 
+import sys
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from tutor.errors import InputError
 from tutor.profile.counters import Counter, code_counters, flattened, table_counters
 from tutor.profile.definitions import read_definitions
 from tutor.profile.records import Analysis, Indicator, Word
@@ -95,7 +97,7 @@ class Profiler:
         """Sentence by sentence, so that one long text can be shared out too."""
         steps = ((text, n) for text in texts for n in range(len(text.sentences)) or [-1])
         if jobs == 1:
-            yield from ((step, self._analyser.analyse(_sentence(step))) for step in steps)
+            yield from ((step, _analyse(self._analyser, _sentence(step))) for step in steps)
         else:
             from tutor.check.workers import ordered_map
 
@@ -155,7 +157,18 @@ def _writing(language: str) -> Writing:
 
 
 def _start(language: str, rules: Sequence[str], course: str | None) -> Callable[[str], Analysis]:
-    return analyser_for(language, rules, course).analyse
+    return partial(_analyse, analyser_for(language, rules, course))
+
+
+def _analyse(analyser: "FrenchAnalyser | GermanAnalyser", sentence: str) -> Analysis:
+    """A bug that one sentence brings out must not lose the rest of the batch."""
+    try:
+        return analyser.analyse(sentence)
+    except InputError:  # a faulty rule file
+        raise
+    except Exception as error:
+        print(f"tutor: internal error on {sentence[:80]!r}: {error!r}", file=sys.stderr)
+        return Analysis([], [])
 
 
 def _sentence(step: Step) -> str:

@@ -20,13 +20,13 @@ _NEEDLESS_CAPITAL = 8
 _VERB_WITH_CAPITAL = 35
 _COMMON_END = 18  # a noun may end so as well as a verb
 _LIKE_A_PARTICIPLE = 8
-_RARE_WORD = 10
+_RARE_WORD = 12  # nearly as unlikely as an unknown one
 _LISTED_NAME = 4
 _UNLISTED_NAME = 24
 # Below this zipf value, a word is more often a slip for another: "fleures" for "fleurs".
 _OBSCURE = 2.0
 # Words that are right as they stand, and yet often lack an accent.
-_ACCENT_TWINS = {"a": "à", "du": "dû"}
+ACCENT_TWINS = {"a": "à", "du": "dû"}
 
 
 class Reading(NamedTuple):
@@ -105,7 +105,7 @@ class TokenWriter:
         if not known:
             return self._guessed(word)
         if known[0].zipf >= _OBSCURE:
-            twins = self._lexicon.readings(_ACCENT_TWINS[word]) if word in _ACCENT_TWINS else ()
+            twins = self._lexicon.readings(ACCENT_TWINS[word]) if word in ACCENT_TWINS else ()
             return [*_packed(known, "none"), *_packed(twins, "accent", _ACCENT_FORGOTTEN)]
         likelier = [r for r in self._lexicon.by_accents(word) if r.zipf > known[0].zipf + 1]
         if likelier:

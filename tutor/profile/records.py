@@ -1,6 +1,6 @@
 """What is found in a text. Offsets count code points, and `end` is exclusive."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any, NamedTuple
 
 from tutor.text.tokens import Token
@@ -18,28 +18,30 @@ class Indicator(NamedTuple):
     agrees: bool | None
     details: dict[str, str | bool]
 
-    @property
-    def family(self) -> str:
-        return self.code.partition(".")[0]
-
     def to_dict(self) -> dict[str, Any]:
         verdict = {} if self.agrees is None else {"agrees": self.agrees}
         return {"code": self.code, "start": self.start, "end": self.end, **verdict, **self.details}
 
 
+def verdict(code: str, agrees: bool | None) -> str:
+    """A verb group is judged by its agreement alone: "il a prendu" agrees, but is not right."""
+    if agrees is None:
+        return ""
+    if code.startswith("verb.") and code != "verb.nonfinite":
+        return "agrees" if agrees else "disagrees"
+    return "right" if agrees else "wrong"
+
+
 class Word(NamedTuple):
-    """A token as the parser read it. `guess` is None for a word of the lexicon."""
+    """A token as the parser read it. `guess` is None if it was read as it is written."""
 
     start: int
     end: int
     lemma: str
     category: str
     guess: str | None
-    inflection: tuple[str, ...]
-
-    @property
-    def is_unknown(self) -> bool:
-        return self.guess is not None
+    inflection: list[str]
+    is_unknown: bool
 
 
 class Analysis(NamedTuple):
@@ -48,18 +50,23 @@ class Analysis(NamedTuple):
     indicators: list[Indicator]
     words: list[Word]
 
-    def add(self, answer: Json, tokens: Sequence[Token]) -> None:
-        """Take in what prolog/profile.pl has answered for these tokens."""
+    def add(self, answer: Json, tokens: Sequence[Token], words_too: Container[str] = ()) -> None:
+        """Take in what prolog/profile.pl has answered for these tokens.
+
+        A guess does not make one of `words_too` unknown.
+        """
         _, found, words = answer
         for _, first, stop, code, rule, agrees, details in found:
             span = tokens[first - 1].start, tokens[stop - 2].end
             reported = {name: _TRUTH.get(value, value) for name, value in details}
             self.indicators.append(Indicator(code, *span, rule, _TRUTH.get(agrees), reported))
-        for at, lemma, category, guess, inflection in words:
-            _, start, end, kind = tokens[at - 1]
+        for at, tag in words:
+            text, start, end, kind = tokens[at - 1]
             if kind in ("word", "abbreviation", "number", "ordinal"):
+                category, guess, *inflection, lemma = tag.split(" ", 6)
                 guess = None if guess == "none" else guess
-                self.words.append(Word(start, end, str(lemma), category, guess, tuple(inflection)))
+                is_unknown = guess is not None and text.lower() not in words_too
+                self.words.append(Word(start, end, lemma, category, guess, inflection, is_unknown))
 
 
 _TRUTH = {"true": True, "false": False}

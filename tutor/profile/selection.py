@@ -14,7 +14,9 @@ def select(
     for name, wanted in (where or {}).items():
         values = wanted if isinstance(wanted, list) else [wanted]
         if name == "code":
-            chosen = [one for one in chosen if one.code in values or one.family in values]
+            present = {one.code for one in chosen}
+            codes = {code for code in present if code in values or code.split(".")[0] in values}
+            chosen = [one for one in chosen if one.code in codes]
         elif name == "agrees":
             chosen = [one for one in chosen if one.agrees in values]
         else:

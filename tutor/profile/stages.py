@@ -34,7 +34,8 @@ class Evidence(NamedTuple):
 
     row: int | None
     title: str
-    kind: str  # share: how often it is right; use: how often it occurs
+    # share: how often it is right; use: how often it occurs; limit: `hits` is a stage
+    kind: str
     hits: int
     cases: int
     fit: tuple[float, ...]
@@ -69,7 +70,16 @@ def estimate(language: str, indicators: Sequence[Indicator], *, readable: bool =
     rows = [(row, one) for row, one in rows if one.cases]
     evidence = [one for _, one in rows]
     stages = range(len(table["names"]))
-    fit = _relative([sum(log(one.fit[stage]) for one in evidence) for stage in stages])
+    # Simple sentences without a fault show no late stage.
+    latest = max((_due(row, table) for row, one in rows if "use" in row and one.hits), default=1)
+    ceiling = min(latest + table["headroom"], len(stages))
+    fits = [_fit(one.hits, one.cases, one.kind, _bands(row, table)[:ceiling]) for row, one in rows]
+    logs = [sum(log(own[stage]) for own in fits) for stage in range(ceiling)]
+    fit = _relative(logs) + (0.0,) * (len(stages) - ceiling)
+    allowed = tuple(float(stage < ceiling) for stage in stages)
+    evidence.append(
+        Evidence(None, "latest structure in use", "limit", latest, len(stages), allowed)
+    )
     likely = [stage + 1 for stage in stages if fit[stage] >= _IN_RANGE]
     enough = len(select(indicators, table["least"]["of"])) >= table["least"]["count"]
     if not (readable and enough) or likely[-1] - likely[0] >= _WIDEST_RANGE:
@@ -92,13 +102,25 @@ def _evidence(row: Json, table: Json, indicators: Sequence[Indicator]) -> Eviden
         hits = len(select(indicators, row.get("use") or row["share"], row.get("but_not")))
         cases = len(select(indicators, row.get("of") or table["unit"]))
     kind = "use" if "use" in row else "share"
-    logs = [_log_likelihood(hits, cases, kind, band) for band in _bands(row, table)]
-    fit = tuple(max(one, _LEAST_FIT) for one in _relative(logs))
+    fit = _fit(hits, cases, kind, _bands(row, table))
     return Evidence(row.get("number"), row["title"], kind, hits, cases, fit)
 
 
 def _bands(row: Json, table: Json) -> list[list[int]]:
     return [table["levels"][band] if "use" in row else band for band in row["stages"]]
+
+
+def _due(row: Json, table: Json) -> int:
+    """The stage from which a structure is in use, or is right at least half of the time."""
+    least = 1 if "use" in row else 50
+    bands = list(enumerate(_bands(row, table), 1))
+    reached = [stage for stage, (low, _) in bands if low >= least]
+    return min(reached or [stage for stage, (_, high) in bands if high >= least])
+
+
+def _fit(hits: int, cases: int, kind: str, bands: Sequence[Sequence[int]]) -> tuple[float, ...]:
+    logs = [_log_likelihood(hits, cases, kind, band) for band in bands]
+    return tuple(max(one, _LEAST_FIT) for one in _relative(logs))
 
 
 def _log_likelihood(hits: int, cases: int, kind: str, band: Sequence[int]) -> float:
@@ -116,15 +138,11 @@ def _relative(logs: Sequence[float]) -> tuple[float, ...]:
 def _advice(
     rows: Sequence[tuple[Json, Evidence]], table: Json, stage: int
 ) -> Iterator[tuple[tuple[int, int], str]]:
-    """What goes wrong more than once, and what is unused, up to the next stage; earliest first."""
+    """First what keeps going wrong, then what is due and unused, then errors of later stages."""
     for row, evidence in rows:
-        bands = _bands(row, table)
-        missed = evidence.cases - evidence.hits
+        due = _due(row, table)
         if evidence.kind == "use":
-            due = next((n for n, (low, _) in enumerate(bands, 1) if low), len(bands))
             if not evidence.hits and stage <= due <= stage + 1:
                 yield (1, due), row["learn"]
-        elif missed > 1 and evidence.hits < _MASTERED * evidence.cases:
-            due = next((n for n, (low, _) in enumerate(bands, 1) if low >= 50), len(bands))
-            if due <= stage + 1:
-                yield (0, due), row["learn"]
+        elif evidence.hits < min(evidence.cases - 1, _MASTERED * evidence.cases):
+            yield (0 if due <= stage + 1 else 2, due), row["learn"]

@@ -57,7 +57,14 @@ def summary(profile: Profile) -> str:
     )
 
 
+def telling(profile: Profile) -> list[Evidence]:
+    """Without the structures that are unused and, in a text of this length, not missed."""
+    return [one for one in profile.estimate.evidence if one.hits or min(one.fit) < 0.8]
+
+
 def measured(evidence: Evidence) -> str:
+    if evidence.kind == "limit":
+        return f"stage {evidence.hits}"
     if evidence.kind == "use":
         return f"{evidence.hits}×" if evidence.hits else "not used"
     return f"{evidence.hits} of {evidence.cases}"

@@ -5,11 +5,11 @@ from itertools import groupby
 
 from tutor.profile.counters import Counter
 from tutor.profile.profiler import Profile
-from tutor.profile.records import Indicator
+from tutor.profile.records import Indicator, verdict
 from tutor.profile.stages import stage_names
 from tutor.render.columns import wrap
 from tutor.render.printable import printable, visible
-from tutor.render.profile_common import CAVEAT, headline, measured, stretches, summary
+from tutor.render.profile_common import CAVEAT, headline, measured, stretches, summary, telling
 from tutor.render.record import View
 from tutor.render.report_lines import BOLD, DIM, RED, Line, painted, table, wrapped
 
@@ -85,9 +85,8 @@ def _report(profile: Profile) -> Iterator[Line]:
 
 def _indicators(profile: Profile) -> Iterator[Line]:
     """One sentence is best shown indicator by indicator."""
-    verdicts = {True: "right", False: "wrong", None: ""}
     rows = [
-        (_quoted(profile, one), one.code, verdicts[one.agrees], _guess(one))
+        (_quoted(profile, one), one.code, verdict(one.code, one.agrees), _guess(one))
         for one in profile.indicators
     ]
     for line, one in zip(table(rows, "  "), profile.indicators, strict=True):
@@ -103,7 +102,7 @@ def _evidence(profile: Profile) -> Iterator[Line]:
     def bar(fits: Sequence[float]) -> str:
         return "".join(_FIT[(fit > 0.12) + (fit >= 0.5) + (fit >= 0.8)] * 2 for fit in fits)
 
-    evidence = profile.estimate.evidence
+    evidence = telling(profile)
     scale = "".join(f"{stage} " for stage, _ in enumerate(profile.estimate.fit, 1))
     rows = [("Evidence", "", scale)]
     rows += ((f"  {one.title}", measured(one), bar(one.fit)) for one in evidence)

@@ -4,6 +4,7 @@
 names: [subject-verb-object, fronted adverb, verb bracket, inversion, verb last]
 unit: {code: accuracy.verb}
 least: {count: 5, of: {code: accuracy.verb}}
+headroom: 0
 levels:
   rare: [0, 2]
   common: [10, 100]

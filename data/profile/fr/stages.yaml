@@ -12,6 +12,8 @@ names: [initial, post-initial, intermédiaire, avancé bas, avancé moyen, avanc
 unit: {code: verb}
 # An estimate needs this many of these.
 least: {count: 5, of: {code: [verb, sentence.verbless]}}
+# The estimate lies at most this far above the stage of the latest structure in use.
+headroom: 1
 levels:
   never: [0, 0]
   rare: [0, 3]

@@ -78,6 +78,28 @@ indicator('conjugation.infinitive', [
     absent("L'homme que j'aime parle français.")
 ]).
 
+indicator('conjugation.misbuilt', [
+    title("verb form wrongly built"),
+    stage(2),
+    pattern([verb_group(guess(stem))]),
+    agrees(false),
+    wrong("Il [a prendu] le train."),
+    wrong("Ils [boient] du lait."),
+    absent("Il a pris le train.")
+]).
+
+indicator('conjugation.auxiliary', [
+    title("être with verbs like aller"),
+    stage(3),
+    pattern([verb_group(tense([passe_compose, plus_que_parfait]), lemma(Auxiliary),
+                        main_verb(Verb))]),
+    if(( in_class(Verb, only_être), ( Auxiliary == être -> Agrees = true ; Agrees = false ) )),
+    agrees(Agrees),
+    right("Elle [est partie]."),
+    wrong("Ils [ont arrivé] hier."),
+    absent("Elle a sorti le chien.")
+]).
+
 indicator('conjugation.past', [
     title("past tense after hier, l'année dernière"),
     stage(3),

@@ -62,7 +62,8 @@ indicator('elision.vowel'/determiner, [
 indicator('elision.vowel'/needless, [
     title("elision"),
     stage(2),
-    pattern([word(form(["j'", "l'", "n'", "m'", "t'", "s'", "d'", "qu'"])), word(onset(consonant))]),
+    pattern([word(form(["j'", "l'", "n'", "m'", "t'", "s'", "d'", "qu'"])),
+             word(onset(consonant))]),
     agrees(false),
     wrong("J'aime [l'langue].")
 ]).

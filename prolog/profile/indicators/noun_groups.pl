@@ -60,7 +60,8 @@ indicator('article.des'/quantity, [
     stage(2),
     pattern([word(role(quantifier), not(form([plus, moins, combien]))), Des = "des",
              word(category(noun)),
-             not(word(lemma([de, du, un, qui, que, dont]))), not(word(category([adjective, verb])))]),
+             not(word(lemma([de, du, un, qui, que, dont]))),
+             not(word(category([adjective, verb])))]),
     span(Des),
     agrees(false),
     wrong("Il y a beaucoup [des] élèves.")
