@@ -414,7 +414,7 @@ classes:
       Getreide Gewürz Gulasch Gurke Hähnchen Hamburger Hauptspeise Hefe Hering Himbeere Hirsch
       Honig Huhn Hühnchen Hummer Imbiss Ingwer Joghurt Kalb Kalorie Kaninchen Karotte Karpfen
       Kartoffel Käse Kastanie Kaugummi Keks Ketchup Kirsche Kiwi Kloß Knoblauch Knödel Kohl
-      Konfitüre Korn Kost Kotelett Krabbe Krapfen Kraut Kräuter Küche Kuchen Kürbis Lachs Lamm
+      Konfitüre Korn Kost Kotelett Krabbe Krapfen Kraut Kräuter Kuchen Kürbis Lachs Lamm
       Lasagne Lauch Lebensmittel Leber Leckerbissen Linse Mahlzeit Mais Mandarine Mandel Mango
       Margarine Marmelade Marzipan Mayonnaise Medikament Mehl Melone Menü Minze Mittagessen
       Möhre Muffin Muschel Müsli Nachspeise Nachtisch Nahrung Nahrungsmittel Nudel Nuss Obst Öl

@@ -65,6 +65,8 @@ cost(thing_acts_on_person,  103).
 cost(unreported_speech,     105).
 cost(thing_as_dative,       105).
 cost(sudden_imperative,     105).
+cost(adjective_as_noun,     115).
+cost(participle_after_noun, 105).
 cost(attribute_as_adverb,   105).
 cost(stray_demonstrative,   105).
 cost(endless_list,          110).
@@ -152,7 +154,7 @@ limit(dear_rivals,         4).          % and those beyond ...
 limit(dear_margin,       140).          % ... up to this
 limit(likely_reading,     25).          % what a reading may cost and still rule others out
 limit(noun_phrases,        4).          % in one clause
-limit(checks,              6).          % for clauses of one kind and like cost over the same words
+limit(checks,             14).          % for clauses of one kind and like cost over the same words
 limit(check_rounds, [140, 250]).        % what a clause's valency may cost, tried in turn
 limit(clause_margin,     110).          % how much dearer a clause may be than one as long or longer
 limit(antecedents,         3).          % nouns that a relative pronoun may go back to

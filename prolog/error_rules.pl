@@ -6,6 +6,7 @@
 :- use_module(lexicon).
 :- use_module('lexicon/complements').
 :- use_module('lexicon/set_phrases').
+:- use_module('lexicon/verb_classes').
 :- use_module('grammar/agreement').
 :- use_module('rule_language/features').
 :- use_module('rule_language/compiler').
@@ -32,6 +33,7 @@ term_expansion(error_rule(Name, Properties), Clauses) :-
 :- include(error_rules/verbs).
 :- include(error_rules/articles).
 :- include(error_rules/prepositions).
+:- include(error_rules/pronouns).
 :- include(error_rules/word_choice).
 :- include(error_rules/meaning).
 :- include(error_rules/punctuation).

@@ -130,7 +130,7 @@ independent(Clause) -->
     ).
 
 % "Ist das schön!", "Wäre ich doch geblieben!"
-exclaims(np(_, _, _, head(_, demonstrative, _, _, _))).
+exclaims(np(2, _, _, head(_, demonstrative, _, _, _))).
 exclaims(_) :-
     reading_at(_, form(Particle)),
     memberchk(Particle, [aber, bloß, doch, nur, vielleicht]).
@@ -305,6 +305,9 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
         ->  prefer(addition)
         ;   doubt(gapped_clause, From, To)
         )
+    ;   % In "die Art und weise" a capital is missing.
+        { Parts = [word(From, adjective(_, _, _, _, _))], reading_at(From, noun(_, _, _, _)) }
+    ->  prefer(adjective_as_noun)
     ;   prefer(addition)
     ).
 
@@ -312,6 +315,8 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
 closes_speech :-
     likely_at(At, verb(Verb, _, finite(_, _))),
     reporting_verb(Verb),
+    reading_at(Later, conjunction(_, plain)),
+    Later > At,
     between(1, 2, Step),
     Comma is At + Step,
     reading_at(Comma, mark(',')),

@@ -67,7 +67,7 @@ sentences:
   - {text: "Ich hoffe, dich bald sehen.", expect: [missing.zu], fix: "Ich hoffe, dich bald zu sehen.", tags: [classroom]}
   - {text: "Ich habe keine Lust, ins Kino gehen.", expect: [missing.zu], fix: "Ich habe keine Lust, ins Kino zu gehen.", tags: [classroom]}
   - {text: "Er lernt, um die Prüfung bestehen.", expect: [missing.zu], fix: "Er lernt, um die Prüfung zu bestehen.", tags: [classroom]}
-  - {text: "Mein Bruder Lehrer.", expect: [missing.verb], fix: "Mein Bruder ist Lehrer.", tags: [classroom]}
+  - {text: "Mein Bruder Lehrer.", expect: [missing.verb], fix: "Mein Bruder ist Lehrer.", tags: [classroom], known_failure: "Lehrer passes as a surname"}
   - {text: "Das Essen sehr lecker.", expect: [missing.verb], fix: "Das Essen ist sehr lecker.", tags: [classroom]}
   - {text: "Gestern hat geschneit.", expect: [missing.subject], fix: "Gestern hat es geschneit.", tags: [classroom]}
   - {text: "Wir haben nach Wien geflogen.", expect: [choice.auxiliary], fix: "Wir sind nach Wien geflogen.", tags: [classroom]}

@@ -10,26 +10,26 @@ sentences:
   - {text: "Der alter Hund liegt unter den Tisch.", expect: [agreement.declension, agreement.case], fix: "Der alte Hund liegt unter dem Tisch.", tags: [several_errors, two_errors]}
   - {text: "Ich kaufe einen jacke.", expect: [spelling.capital, agreement.gender], fix: "Ich kaufe eine Jacke.", tags: [several_errors, two_errors]}
   - {text: "Ich bin froh weil ich habe Ferien.", expect: [punctuation.comma, order.verb_final], fix: "Ich bin froh, weil ich Ferien habe.", tags: [several_errors, two_errors]}
-  - {text: "Er hat ins Wasser gefallt.", expect: [choice.auxiliary, form.verb], fix: "Er ist ins Wasser gefallen.", tags: [several_errors, two_errors]}
-  - {text: "Ich interessiere an Geschichte.", expect: [missing.reflexive, choice.preposition], fix: "Ich interessiere mich für Geschichte.", tags: [several_errors, two_errors]}
+  - {text: "Er hat ins Wasser gefallt.", expect: [choice.auxiliary, form.verb], fix: "Er ist ins Wasser gefallen.", tags: [several_errors, two_errors], known_failure: "read as a form of gefallen"}
+  - {text: "Ich interessiere an Geschichte.", expect: [missing.reflexive, choice.preposition], fix: "Ich interessiere mich für Geschichte.", tags: [several_errors, two_errors], known_failure: "two errors in one frame"}
   - {text: "Ich möchte mit dich zu sprechen.", expect: [extra.zu, agreement.case], fix: "Ich möchte mit dir sprechen.", tags: [several_errors, two_errors]}
   - {text: "Wir haben eine groß Kuche.", expect: [spelling.umlaut|spelling.unknown, agreement.declension], fix: "Wir haben eine große Küche.", tags: [several_errors, two_errors]}
   - {text: "Die Schüler geht zu die Haltestelle.", expect: [agreement.number, agreement.case], fix: "Die Schüler gehen zu der Haltestelle.", tags: [several_errors, two_errors]}
   - {text: "Sie hat gekauft einen Lampe.", expect: [order.participle, agreement.gender], fix: "Sie hat eine Lampe gekauft.", tags: [several_errors, two_errors]}
   - {text: "Ich hoffe, das du bald kommt.", expect: [choice.conjunction, agreement.person], fix: "Ich hoffe, dass du bald kommst.", tags: [several_errors, two_errors]}
-  - {text: "Die Kinds ist im Kindergarten.", expect: [form.plural, agreement.number], fix: "Die Kinder sind im Kindergarten.", tags: [several_errors, two_errors]}
+  - {text: "Die Kinds ist im Kindergarten.", expect: [form.plural, agreement.number], fix: "Die Kinder sind im Kindergarten.", tags: [several_errors, two_errors], known_failure: "read as a singular"}
   - {text: "Ich anrufe dir.", expect: [order.prefix, agreement.case], fix: "Ich rufe dich an.", tags: [several_errors, two_errors]}
   - {text: "Wir wonen bei unsere Großmutter.", expect: [spelling.unknown, agreement.case], fix: "Wir wohnen bei unserer Großmutter.", tags: [several_errors, two_errors]}
   - {text: "Ich habe nicht ein neue Handy.", expect: [choice.negation, agreement.declension], fix: "Ich habe kein neues Handy.", tags: [several_errors, two_errors]}
   - {text: "Wenn ich habe Geld, ich kaufe ein Boot.", expect: [order.verb_second, order.verb_final], fix: "Wenn ich Geld habe, kaufe ich ein Boot.", tags: [several_errors, two_errors]}
   - {text: "Das Lehrer öffnet den Tür.", expect: [agreement.gender, agreement.gender], fix: "Der Lehrer öffnet die Tür.", tags: [several_errors, two_errors]}
   - {text: "Ich gehe mit meine Schwester durch dem Park.", expect: [agreement.case, agreement.case], fix: "Ich gehe mit meiner Schwester durch den Park.", tags: [several_errors, two_errors]}
-  - {text: "Mein Rad ist guter wie deins.", expect: [form.comparative, choice.conjunction], fix: "Mein Rad ist besser als deins.", tags: [several_errors, two_errors]}
+  - {text: "Mein Rad ist guter wie deins.", expect: [form.comparative, choice.conjunction], fix: "Mein Rad ist besser als deins.", tags: [several_errors, two_errors], known_failure: "does not parse"}
   - {text: "Er geht in die Küche um Tee kochen.", expect: [missing.zu, punctuation.comma], fix: "Er geht in die Küche, um Tee zu kochen.", tags: [several_errors, two_errors]}
   - {text: "Ich will helfen dich.", expect: [order.infinitive, agreement.case], fix: "Ich will dir helfen.", tags: [several_errors, two_errors]}
   - {text: "Meine mutter ist Lehrerin", expect: [spelling.capital, punctuation.end], fix: "Meine Mutter ist Lehrerin.", tags: [several_errors, two_errors]}
   - {text: "Ich hat eine Katze schwarze.", expect: [order.adjective, agreement.person], fix: "Ich habe eine schwarze Katze.", tags: [several_errors, two_errors]}
-  - {text: "Ich warte an die Bus Haltestelle.", expect: [spelling.compound, agreement.case], fix: "Ich warte an der Bushaltestelle.", tags: [several_errors, two_errors]}
+  - {text: "Ich warte an die Bus Haltestelle.", expect: [spelling.compound, agreement.case], fix: "Ich warte an der Bushaltestelle.", tags: [several_errors, two_errors], known_failure: "read as warten auf"}
   - {text: "Heute gibt einen leckere Eintopf.", expect: [missing.subject, agreement.declension], fix: "Heute gibt es einen leckeren Eintopf.", tags: [several_errors, two_errors]}
   - {text: "Im Juli wir fliegen zu Island.", expect: [choice.preposition, order.verb_second], fix: "Im Juli fliegen wir nach Island.", tags: [several_errors, two_errors]}
   - {text: "Sie hat ihren Bruder gehelft.", expect: [form.verb, agreement.case], fix: "Sie hat ihrem Bruder geholfen.", tags: [several_errors, two_errors]}

@@ -252,7 +252,8 @@ error_rule('spelling.compound'/einander, [
 ]).
 
 error_rule('spelling.compound'/prefix, [
-    pattern([Prefix = word(form([heraus, herein, hinaus, hinein, vorbei, weg, zurecht, zurück]),
+    pattern([Prefix = word(form([heraus, herein, hinaus, hinein, rauf, raus, runter, vorbei, weg, zurecht,
+                                 zurück]),
                            not(previous([form([weit, und])]))),
              Verb = verb(not(lemma([sein, haben, dürfen, können, müssen, sollen, wollen])))]),
     if(( reads_as_one_verb(Prefix), in_one_word(Prefix, Verb, Word) )),
@@ -325,3 +326,63 @@ error_rule('spelling.umlaut'/schön, [
     wrong("Der Park ist sehr schon.", "Der Park ist sehr schön."),
     right("Das weiß ich schon.")
 ]).
+
+error_rule('spelling.unknown'/besonders, [
+    mistaken("besonder", "besonders"),
+    cost(60),
+    message(en, "The adverb is “besonders”, with an -s."),
+    message(de, "Das Adverb heißt „besonders“, mit -s."),
+    message(fr, "L’adverbe est « besonders », avec un -s."),
+    wrong("Das Brot ist besonder gut.", "Das Brot ist besonders gut."),
+    right("Das ist ein besonderes Brot.")
+]).
+
+error_rule('spelling.capital'/language, [
+    clause([Word = adjective(not(inflected), not(first)), main_verb(lemma([lernen, studieren, unterrichten, können]))]),
+    lacks(accusative_object),
+    if(names_language(Word)),
+    fix(capitalise(Word)),
+    message(en, "Here the language is a noun, the object of the verb: “{fix}”."),
+    message(de, "Die Sprache ist hier ein Nomen, das Objekt des Verbs: „{fix}“."),
+    message(fr, "Ici, la langue est un nom, complément du verbe : « {fix} »."),
+    wrong("Sie hat spanisch gelernt.", "Sie hat Spanisch gelernt."),
+    right("Sie hat fleißig gelernt.")
+]).
+
+names_language(Word) :-
+    lemma_of(Word, Language),
+    memberchk(Language, [arabisch, chinesisch, deutsch, englisch, französisch, griechisch, italienisch,
+                         japanisch, polnisch, portugiesisch, russisch, spanisch, türkisch]).
+
+error_rule('spelling.compound'/adverb, [
+    pattern([First = word(form([so, heut])), Second = word(form([zu, wie])), Third = word]),
+    if(three_in_one(First, Second, Third, Word)),
+    fix([replace(First, Word), delete(Second), delete(Third)]),
+    message(en, "This adverb is one word: “{fix}”."),
+    message(de, "Dieses Adverb schreibt man in einem Wort: „{fix}“."),
+    message(fr, "Cet adverbe s’écrit en un seul mot : « {fix} »."),
+    wrong("Das ist heut zu Tage normal.", "Das ist heutzutage normal."),
+    right("Das ist so wie früher.")
+]).
+
+three_in_one(First, Second, Third, Word) :-
+    maplist(has_form, [First, Second, Third], Forms),
+    memberchk(Forms-Word, [[heut, zu, 'Tage']-heutzutage, [so, wie, so]-sowieso]).
+
+error_rule('spelling.compound'/number, [
+    pattern([Units = word(form([ein, zwei, drei, vier, fünf, sechs, sieben, acht, neun])), And = "und",
+             Tens = word(form([zwanzig, dreißig, vierzig, fünfzig, sechzig, siebzig, achtzig, neunzig]))]),
+    if(one_number(Units, Tens, Word)),
+    fix([replace(Units, Word), delete(And), delete(Tens)]),
+    message(en, "A number below a million is one word: “{fix}”."),
+    message(de, "Zahlen unter einer Million schreibt man in einem Wort: „{fix}“."),
+    message(fr, "Un nombre inférieur à un million s’écrit en un seul mot : « {fix} »."),
+    wrong("Sie ist drei und vierzig.", "Sie ist dreiundvierzig."),
+    right("Es kommen zwischen neun und zwanzig Gäste.")
+]).
+
+one_number(Units, Tens, Word) :-
+    \+ reading_at(_, form(zwischen)),
+    has_form(Units, First),
+    has_form(Tens, Last),
+    atomic_list_concat([First, und, Last], Word).

@@ -71,7 +71,11 @@ opens_condition(When) :-
     \+ reading_at(_, mark('?')),
     \+ ( likely_at(_, verb(Verb, _, _)),
          \+ memberchk(Verb, [haben, lesen, machen, können, wollen, mögen, meinen]),
-         ( Verb == sein ; governs(Verb, clause, _) ; reading_at(_, separable(Verb, _)) )
+         (   ( Verb == sein ; governs(Verb, clause, _) )
+         ;   reading_at(_, separable(Verb, Prefix)),
+             atom_concat(Prefix, Verb, Whole),
+             ( governs(Whole, clause, _) ; takes_clause_as_subject(Whole) ; Whole == abhängen ; Whole == ankommen )
+         )
        ),
     \+ ( likely_at(_, noun(Noun, _, _, _)), noun_complement(Noun, Takes), memberchk(clause, Takes) ).
 
@@ -251,6 +255,8 @@ error_rule('choice.conjunction'/ob, [
 
 error_rule('form.comparative'/viel, [
     pattern([Word = word(form(vieler), next([form(als)]))]),
+    reads_as(adverbial),
+    cost(30),
     fix(replace(Word, "mehr")),
     message(en, "The comparative of “viel” is “mehr”."),
     message(de, "Der Komparativ von „viel“ ist „mehr“."),
@@ -265,6 +271,6 @@ error_rule('form.plural'/herren, [
     message(en, "“Herrn” is singular. The plural is “Herren”."),
     message(de, "„Herrn“ ist Singular. Der Plural heißt „Herren“."),
     message(fr, "« Herrn » est un singulier. Le pluriel est « Herren »."),
-    wrong("Die beiden Herrn warten.", "Die beiden Herren warten."),
+    wrong("Liebe Damen und Herrn, wir beginnen.", "Liebe Damen und Herren, wir beginnen."),
     right("Wir danken Herrn Lang.")
 ]).

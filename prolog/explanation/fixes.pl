@@ -143,6 +143,8 @@ edits(article(Element, Kind), Items) -->
     (   { Forms = [Only], contracted(Preposition, Only, [Contraction]) }
     ->  { Before is From - 1 },
         [replace(Before, To, [Contraction])]
+    ;   { From =:= To, Before is From - 1, reading_at(Before, form(Degree)), memberchk(Degree, [sehr, ganz, ziemlich, besonders]) }
+    ->  [replace(Before, Before, Forms)]
     ;   [replace(From, To, Forms)]
     ),
     Edits.

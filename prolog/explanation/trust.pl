@@ -39,6 +39,8 @@ is_guess(Findings, Doubts, Finding) :-
         is_order(Finding),
         is_order(Other)
     ;   splits_phrase(Finding)
+    ;   Finding = finding('punctuation.end', _, _, _, _, _),
+        member(doubt(unknown_word, _, From), Doubts)
     ),
     !.
 
@@ -51,7 +53,7 @@ rests_on_clause(finding(Code, _, _, Message, _, _)) :-
             sub_atom(Code, 0, _, _, Family)
         ->  true
         ;   memberchk(Id, ['punctuation.comma/main', 'punctuation.comma/closing',
-                           'punctuation.comma/infinitive', 'choice.conjunction/das',
+                           'punctuation.comma/infinitive', 'punctuation.end/inside', 'choice.conjunction/das',
                            'form.verb/infinitive', 'form.verb/participle', 'spelling.unknown/denn'])
         )
     ).

@@ -67,7 +67,8 @@ second_half(Preposition) -->
 uninflected_object(Preposition) -->
     word(adverb(_, Kind)),
     { memberchk(Kind-Prepositions,
-                [time-[ab, auf, außer, bis, für, gegen, seit, von], place-[bis, nach, von, für, ab]]),
+                [time-[ab, auf, außer, bis, für, gegen, seit, von, vor],
+                 place-[bis, nach, von, für, ab]]),
       memberchk(Preposition, Prepositions)
     }.
 % "seit wann", "von wo"

@@ -73,6 +73,7 @@ main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     ;   ahead(subordinator(_, _)), forefield([clause(adverbial)])
     ),
     word(At, verb(Lemma, Prefix, imperative(Person))),
+    ( { Lemma == lieben }, starts_nominal -> prefer(article_as_verb) ; [] ),
     optional(rest, Others),
     clause_end,
     { person_symbol(Person, Subject),
@@ -298,7 +299,9 @@ opens_unmarked_clause(At) :-
 % "[Ich komme,] auch wenn", "[Ich komme,] kurz bevor", "[Ich komme,] aber nur wenn"
 lead_in -->
     ( [] ; word(conjunction(_, _)) ),
-    ( small(focus(_)) ; word(adverb(_, _)) ; word(adjective(_, _, _, '', _)) ; word(conjunction(_, _)) ),
+    ( small(focus(_)) ; word(adverb(_, _)) ; word(adjective(_, _, _, '', _))
+    ; word(conjunction(_, Kind)), { Kind \== plain }
+    ),
     optional_comma.
 
 % A bare "zu schlafen" needs no comma, and after "versuchen" or "hoffen" it has long been free.
@@ -313,6 +316,7 @@ missing_comma(clause(infinitive, _), At, To) -->
         ( { hides_opener(At, To) ; robs_copula(At) ; starts_too_late(At) ; opens_with_particle(At) } -> prefer(run_on) ; [] )
     ).
 missing_comma(clause(Kind, _), At, _) -->
+    { Next is At + 1, \+ ( reading_at(At, form(als)), reading_at(Next, number(_, _)) ) },
     unmet(comma(gap(At), Kind)).
 
 % "[Er braucht] fünf Jahre um Arzt zu werden"
@@ -560,6 +564,8 @@ inserted(Kind) -->
     \+ ahead(stop),
     \+ ahead(end),
     \+ ahead(conjunction(_, plain)),
+    % In "Ich weiß, dass er liest das Buch" no comma is missing.
+    ( ahead(mark(_)) -> [] ; before_next_mark(verb(_, _, _)) -> [] ; before_next_mark(prefix(_)) -> [] ; { Kind \== content } ),
     expected_comma(closing),
     prefer(insertion).
 % "[Berlin], die Hauptstadt, [ist groß]"

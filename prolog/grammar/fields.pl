@@ -107,8 +107,9 @@ question_phrase(Parts) -->
         ;   ahead(preposition(_, _)), prepositional_phrase(_), prefer(attachment)
         ;   word(adjective(Often, _, _, '', _)), { tells_how_often(Often) }
         )
-    ;   word(question_word(Word)),
-        { Word == wohin -> Parts = [direction] ; Parts = [state] }
+    ;   word(At, question_word(Word)),
+        here(To),
+        { Word == wohin -> Parts = [direction] ; Word == woher -> Parts = [pp(At, To, von, none)] ; Parts = [state] }
     ;   literal(wie),
         adverbial(Parts),
         { Parts \= [pp(_, _, _, _)] }
@@ -222,7 +223,11 @@ attachment(Parts) -->
     adverbial(Next),
     more_adverbials(Next, _),
     { attaches(Parts, Next) },
-    ( { Parts = [np(_, _, _, _)], Next = [Phrase], Phrase = pp(_, _, _, _) } -> suits_noun(Phrase) ; [] ).
+    (   { Parts = [np(_, _, _, head(_, Kind, _, _, _))], Next = [Phrase], Phrase = pp(_, _, _, _) }
+    ->  suits_noun(Phrase),
+        ( { Kind == demonstrative } -> prefer(headless) ; [] )
+    ;   []
+    ).
 attachment(_) -->
     small(afterthought(_)).
 attachment(Parts) -->
@@ -384,6 +389,15 @@ verb_cluster([Verb|Verbs]) -->
     nonfinite(Verb),
     further_verbs(Verb),
     optional(verb_cluster, Verbs).
+% "[Sie sollen gut] erzieht werden": a finite form where none belongs.
+verb_cluster([word(At, Verb), word(Next, Passive)]) -->
+    word(At, Verb = verb(_, _, finite(present, _))),
+    word(Next, Passive = verb(werden, _, Form)),
+    { memberchk(Form, [infinitive, participle]),
+      \+ reading_at(At, verb(_, _, participle)),
+      \+ reading_at(At, verb(_, _, infinitive))
+    },
+    prefer(misplaced_finite).
 verb_cluster(Verbs) -->
     anticipated(verb_cluster, Verbs).
 
@@ -424,9 +438,12 @@ right_bracket([state]) -->
     { between(1, End, At), reading_at(At, verb(Verb, _, finite(_, _))), memberchk(Verb, [sein, bleiben]) -> true },
     prefer(headless).
 % "[Er kann gut] singt": a finite form where none belongs.
-right_bracket([word(At, Verb)]) -->
+right_bracket(Verbs) -->
+    ( { Lower = [] } ; word(First, Participle = verb(_, _, participle)), ahead(verb(werden, _, _)), { Lower = [word(First, Participle)] } ),
     word(At, Verb = verb(_, _, finite(_, _))),
-    { \+ reading_at(At, verb(_, _, infinitive)) },
+    { \+ reading_at(At, verb(_, _, infinitive)),
+      join(Lower, [word(At, Verb)], Verbs)
+    },
     prefer(misplaced_finite).
 
 %!  closing(-Parts:list)// is nondet.

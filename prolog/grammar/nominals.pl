@@ -140,6 +140,12 @@ degree_words -->
 
 %!  cardinal(-Word)// is nondet.
 
+% "zwischen drei und vier"
+cardinal(word(At, Number)) -->
+    literal(zwischen),
+    word(number(_, _)),
+    literal(und),
+    word(At, Number = number(_, _)).
 % "zwei", "etwa zehn", "drei bis vier", "zwei Millionen"
 cardinal(word(At, Number)) -->
     ( [] ; small(approximator(_)) ),

@@ -39,7 +39,8 @@ may_start_phrase -->
     (   ( ahead(determiner(_, _, _)) ; ahead(noun(_, _, _, _)) ; ahead(pronoun(_, _, _))
         ; ahead(adjective(_, _, _, _, _)) ; ahead(name(_, _, _, _)) ; ahead(nominalised(_, _, _))
         ; ahead(number(_, _)) ; ahead(owner(_)) ; ahead(degree(_)) ; ahead(approximator(_))
-        ; ahead(truncated(_)) ; ahead(amount(_)) ; ahead(form(wie)) ; small(approximator(_))
+        ; ahead(truncated(_)) ; ahead(amount(_)) ; ahead(form(wie)) ; ahead(form(zwischen))
+        ; ahead(form(manch)) ; small(approximator(_))
         ; { instructors_rule(_) }
         )
     ->  []
@@ -190,8 +191,11 @@ extension(Kind, Head, Head) -->
     { memberchk(Lemma, [alle, beide]) }.
 extension(personal, Head, Head) -->
     { Head = head(_, _, Lemma, _, _), memberchk(Lemma, [wir, ihr]) },
-    (   word(noun(_, forms(Written, _, _, _), Classes, _)),
-        { is_a(Classes, person), value_of(Written, number, plural) }
+    (   word(At, noun(_, forms(Written, _, _, _), Classes, _)),
+        { is_a(Classes, person),
+          value_of(Written, number, plural),
+          \+ ( reading_at(At, verb(_, _, infinitive)), \+ value_of(Written, case, nominative) )
+        }
     ;   word(nominalised(_, _, _))
     ;   word(number(_, plain))
     ),
@@ -410,13 +414,20 @@ pronoun_before_noun(At, Kind) -->
     ;   []
     ).
 
-% "Ich weiß, dass das Kampf schwer ist"
+% "[dass] das Kampf schwer ist", "[dass] das Winter mild wird"
 before_count_noun(At) :-
     Next is At + 1,
-    likely_at(Next, noun(_, forms(Written, _, _, _), Classes, count)),
-    \+ value_of(Written, number, plural),
-    \+ is_a(Classes, [person, time]),
-    \+ ( After is Next + 1, reading_at(After, determiner(_, _, _)) ).
+    After is At + 2,
+    likely_at(Next, noun(_, forms(Written, _, _, _), Classes, Use)),
+    (   Use == count,
+        \+ value_of(Written, number, plural),
+        \+ is_a(Classes, [person, time]),
+        \+ reading_at(After, determiner(_, _, _))
+    ;   likely_at(After, adjective(Adjective, _, _, '', plain)),
+        likely_at(_, verb(Copula, _, finite(_, _))),
+        copula(Copula),
+        Adjective \== genug
+    ).
 
 without_article(Forms) :-
     symbol([declension(strong)], Strong),
@@ -476,6 +487,7 @@ body(Words) -->
     attributes(Words),
     \+ likely(noun(_, _, _, _)),
     { last(Words, word(_, Last)), Last \= adjective(_, _, _, '', plain) },
+    ( ahead(noun(_, _, _, _)) -> prefer(real_word) ; [] ),
     prefer(headless).
 % "[die] von uns gestern bestellte Ware"
 body(Words) -->

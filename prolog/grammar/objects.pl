@@ -48,6 +48,7 @@ object(actor, Phrase, clause(_, _, Verb, _, _), _, _) -->
 object(dat, Phrase, Clause, Subject, _) -->
     { Phrase \= np(_, _, _, head(_, personal, es, _, _)) ; symbol([case(dative)], Dative), fits(Phrase, Dative) },
     !,
+    { Phrase \= np(_, _, _, head(_, _, was, _, _)) },
     case_object(dat, dative, Phrase, Clause, Subject),
     dative_is_plausible(Phrase, Clause).
 % "Wir gedenken der Toten.", "Ich bin der Meinung."
@@ -125,6 +126,14 @@ object(place, Phrase, clause(_, _, Verb, _, Others), _, _) -->
 object(direction, Phrase, clause(_, _, Verb, _, Others), _, _) -->
     { place_name(Phrase, Others) },
     unmet(preposition(Verb, Phrase, nach, dat)).
+
+% "Der Film war Gut", though there is a noun "Gut".
+is_capitalised_adjective(np(At, To, _, head(At, noun, _, Classes, _))) :-
+    To =:= At + 1,
+    reading_at(At, adjective(Adjective, positive, _, '', _)),
+    describes_things(Adjective),
+    \+ memberchk(Adjective, [blau, braun, gelb, grau, grün, rot, schwarz, weiß]),
+    \+ is_a(Classes, language).
 
 place_name(np(_, _, _, head(_, name, _, Classes, none)), Others) :-
     is_a(Classes, [city, country]),
@@ -330,6 +339,7 @@ fills(Phrase, Role, Verb) -->
     note(role(Role, Phrase)),
     (   { Phrase = np(_, _, _, head(_, noun, Noun, Classes, Article)) }
     ->  { Verb = word(_, verb(Lemma, _, _)) },
+        ( { is_capitalised_adjective(Phrase), copula(Lemma) } -> prefer(adjective_as_noun) ; [] ),
         (   { Article == lacking,
               \+ ( may_be_bare(Role, Noun, Classes, Lemma), \+ is_described(Role, Phrase) ),
               \+ in_general(Role, Phrase)

@@ -7,6 +7,7 @@
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../costs').
+:- use_module('../semantics').
 :- use_module('../symbols').
 :- use_module(agreement).
 
@@ -40,10 +41,10 @@ lacks_antecedent(At) :-
     once(reading_at(At, pronoun(der, relative, forms(Own, _, _, _)))),
     \+ ( antecedent(At, _, Symbol), Symbol /\ Own =\= 0 ).
 
-follows_noun(word(At, Pronoun), np(At, To, Forms, head(At, relative, Lemma, [], none))) -->
+follows_noun(word(At, Pronoun), np(At, To, Forms, head(At, relative, Lemma, Classes, none))) -->
     { Pronoun = pronoun(Lemma, relative, forms(Own, Paradigm, _, _)),
       To is At + 1,
-      findall(Noun-Symbol, antecedent(At, Noun, Symbol), Antecedents),
+      findall(Place-Symbol, antecedent(At, Place, Symbol), Antecedents),
       Antecedents = [Nearest-Wanted|_],
       pairs_values(Antecedents, Symbols),
       foldl(either, Symbols, 0, Possible),
@@ -54,11 +55,20 @@ follows_noun(word(At, Pronoun), np(At, To, Forms, head(At, relative, Lemma, [], 
           Mended is Paradigm /\ (SameNoun \/ Wanted)
       ),
       Mended =\= 0,
-      inflected(Written, Mended, Forms)
+      inflected(Written, Mended, Forms),
+      ( forall(agreeing_noun(Antecedents, Mended, Noun), is_person(Noun)) -> Classes = [person] ; Classes = [] )
     },
     agreeing(Forms),
     note(agreeing(At, [word(At, Pronoun)], Forms)),
     note(antecedent(At, Nearest)).
+
+agreeing_noun(Antecedents, Pronoun, At) :-
+    member(At-Symbol, Antecedents),
+    Symbol /\ Pronoun =\= 0.
+
+is_person(At) :-
+    likely_at(At, noun(_, _, Classes, _)),
+    only(Classes, person).
 
 either(A, B, Union) :-
     Union is A \/ B.

@@ -46,7 +46,7 @@ suits(pp(At, To, Preposition, Phrase), used(Verb, Open, Filled), All) -->
     { case_symbol(Case, Expected) },
     govern(Phrase, Expected, two_way(word(At, preposition(Preposition, two_way)), Why, Verb)).
 % "Er hat gesehen einen Film" is not to pass with "gesehen" as an adverb.
-suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, _, _)), _, _), All) -->
+suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, _, _)), _, Filled), All) -->
     { likely_at(At, verb(Own, _, participle)) },
     !,
     (   { Verb == sein }
@@ -55,7 +55,12 @@ suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, 
           ;   Next is At + 1, memberchk(word(Next, adjective(_, _, _, _, plain)), All)
           )
         ->  true
-        }
+        },
+        % "Ich bin ein Buch gekauft"
+        (   { memberchk(predicate, Filled), After is At + 1, reading_at(After, mark(_)) }
+        ->  prefer(participle_after_noun)
+        ;   []
+        )
     ;   { Verb-Own == gehen-verlieren }
     ->  []
     ;   { memberchk(Verb, [bleiben, scheinen, finden, fühlen, wirken, aussehen, machen]) }
@@ -145,7 +150,7 @@ wanted(Phrase, Use, All, Case, Why) :-
         ;   \+ has_slot(Frames, direction)
         )
     ;   is_a(Classes, time), memberchk(Preposition, [an, in, vor, zwischen])
-    ->  \+ ( Preposition == in, has_slot(Frames, direction) ),
+    ->  \+ ( Preposition == in, ( has_slot(Frames, direction) ; ends_a_path(At, All) ) ),
         Case = dat, Why = time
     ;   listed_verb(Verb),
         by_meaning(Phrase, Use, All, Case, Why)

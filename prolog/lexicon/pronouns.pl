@@ -34,6 +34,11 @@ pronoun_form(Lemma, Kind, Form, Reading) :-
     like_dieser(Lemma, Kind, Stem, Number),
     ending(dieser, Ending, Reading),
     memberchk(number(Number), Reading),
+    % Beside their plural these have only a neuter: "alles", "vielem".
+    (   Number == singular, memberchk(Lemma, [alle, beide, einige, viele, wenige])
+    ->  memberchk(gender(neuter), Reading)
+    ;   true
+    ),
     (   atom_concat(Stem, Ending, Form)
     ;   Ending == es,
         memberchk(Stem, [ein, kein, mein, dein, sein]),

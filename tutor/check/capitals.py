@@ -34,7 +34,8 @@ class Capitals:
         own, large = self._lexicon.readings(form), capitalised(form)
         is_open = form not in self._function_words
         if is_open and not own:
-            return self._recased(large, self._lexicon.readings(large), "capital")
+            meant = [r for r in self._lexicon.readings(large) if not _is_rare_name(r)]
+            return self._recased(large, meant, "capital")
         commonest = self._commonest(form, own)
         nouns = self._nouns_beside(form, commonest, setting)
         if nouns and is_open and all(_is_far_fetched(reading, setting) for reading in own):
@@ -75,6 +76,8 @@ class Capitals:
         small, listed = uncapitalised(form), self._lexicon.listed_readings
         is_familiar = self._commonest(small, listed(small)) >= FAMILIAR
         own = listed(form) if is_familiar else self._lexicon.readings(form)
+        if all(isinstance(r, Noun) and r.guessed for r in own) and self._is_adjective(small):
+            own = ()  # Wertlos is no kind of Los
         others = listed(small) if own else self._lexicon.readings(small)
         if is_familiar and setting.before not in ("title", "greeting"):
             own = tuple(reading for reading in own if not _is_shadowed(reading, others, setting))
@@ -105,6 +108,10 @@ class Capitals:
         ]
         return found + self._variant(small, rivals, "lower_case")
 
+    def _is_adjective(self, form: str) -> bool:
+        readings = self._lexicon.listed_readings(form)
+        return any(isinstance(r, Adjective) and r.zipf >= COMMON_NOUN for r in readings)
+
     def _recased(self, form: str, readings: Sequence[Reading], slip: str) -> list[Variant]:
         """The written form is no word. The rarer this one, the likelier is some other slip."""
         if not readings and form not in self._function_words:
@@ -133,6 +140,11 @@ class Capitals:
                     nominal = reading._replace(nominal=True, stem=capitalised(reading.stem))
                     found += (f"{cost}-{term}" for term in self._analyser.analyses(nominal))
         return found
+
+
+def _is_rare_name(reading: Reading) -> bool:
+    """Nearly any short misspelling is somebody's name."""
+    return isinstance(reading, Name) and reading.kind != "place" and reading.zipf < FAMILIAR
 
 
 def _is_command(reading: Reading) -> bool:

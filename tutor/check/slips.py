@@ -14,7 +14,7 @@ _Lexical = Noun | Name | Adjective | Verb
 # Costs of guesses, as the speller counts them.
 _SLIGHT = 1.0  # an umlaut, ß or a doubled letter
 _PLAIN = 1.8  # also two swapped letters, or a silent h
-_SURE = 2.6
+_SURE = 2.8
 _DISTANT = 5.0  # from here on, a guess is wrong more often than right
 _DISTANT_COMPOUND = 4.0  # the same for a compound that nobody has written
 _FARTHEST = 10.0
@@ -24,6 +24,7 @@ _PATIENCE = ((1.5, 7.5), (2.5, 5.5), (3.3, 4.2), (10.0, 3.0))
 
 # Zipf values.
 _EVERYDAY = 4.8
+_OFTEN_WRITTEN = 2.8
 _RARE_WORD = 2.3
 _RARE_GUESS = 3.5
 _UNUSED_COMPOUND = 2.6
@@ -31,11 +32,12 @@ _UNUSED_COMPOUND = 2.6
 # Costs for the parser.
 _COST_PER_DISTANCE = 8
 _NAME_AFTER_GREETING = 110
-_IMPLAUSIBLE = 130  # more than a slip, so that the common word wins even where both parse
+_IMPLAUSIBLE = 215  # the common word wins even where it needs another ending
 _BARE_NAME = 150
-_NAME_BESIDE_GUESS = 190
+_NAME_BESIDE_GUESS = 235
 
 _LONGEST_NAME = 9
+_STREETS = ("straße", "gasse", "allee")  # their names are spelt as the town likes
 
 
 class Slips:
@@ -86,6 +88,8 @@ class Slips:
             found = [Variant.name(form, 0), Variant.unlisted(form)]
             if setting.before == "start":
                 found.append(Variant.unlisted(uncapitalised(form), 10))
+        elif setting.before != "start" and self._is_known_name(form, found[0]):
+            found = [Variant.name(form, 0)]
         elif setting.before == "greeting":
             found.append(Variant.name(form, _NAME_AFTER_GREETING))
         elif len(form) <= _LONGEST_NAME and found[0].distance > _PLAIN * _COST_PER_DISTANCE:
@@ -94,6 +98,10 @@ class Slips:
             found.append(Variant.name(form, _BARE_NAME if is_bare else _NAME_BESIDE_GUESS))
         return found
 
+    def _is_known_name(self, form: str, guess: Variant) -> bool:
+        """Many write it so, and its correction would take a second slip, the capital."""
+        return guess.form[0].islower() and self._lexicon.frequency(form) >= _OFTEN_WRITTEN
+
     def with_twins(self, form: str, found: list[Variant], setting: Setting) -> list[Variant]:
         """A real word may be a slip for a commoner one that sounds like it: offnen, Sontag."""
         small = uncapitalised(form)
@@ -101,6 +109,7 @@ class Slips:
         if small in self._function_words or not is_plain:
             return found
         every = (*self._lexicon.readings(form), *self._lexicon.listed_readings(small))
+        every = every or self._lexicon.readings(small)
         readings = [reading for reading in every if not isinstance(reading, Numeral)]
         own = familiarity(self._lexicon.frequency(form), readings)
         is_verb = bool(readings) and isinstance(readings[-1], Verb)
@@ -113,7 +122,7 @@ class Slips:
             # It passes only as a name, or as an infinitive used as a noun: die Hausen.
             plurals = [g for g in self._lexicon.guesses(form) if g.kind == "plural"]
             found = found + [v for guess in plurals[:1] for v in self.meant(guess.form, "plural")]
-        if not readings or own > _EVERYDAY:
+        if not readings or own > _EVERYDAY or form.endswith(_STREETS):
             return found
         is_obscure = all(map(_is_obscure, readings))
         any_case = is_obscure or setting.before == "start"
@@ -136,11 +145,16 @@ class Slips:
         lead, farthest = (1.3, _SLIGHT) if is_obscure else (0.8, _PLAIN)
         twins = [twin for twin in self._lexicon.twins(form, own + lead) if twin.cost <= farthest]
         is_built = all(not isinstance(reading, Name) and reading.guessed for reading in readings)
-        if twins or not (is_obscure or is_built) or own >= _UNUSED_COMPOUND:
+        if (twins and is_built) or not (is_obscure or is_built) or own >= _UNUSED_COMPOUND:
             return twins
         if not is_built:  # bauchen is a word, but one letter from an everyday one
-            near = [guess for guess in self._lexicon.guesses(form) if guess.cost <= _PLAIN]
-            return [guess for guess in near if self._lexicon.frequency(guess.form) >= _EVERYDAY]
+            known = {twin.form for twin in twins}
+            return twins + [
+                guess
+                for guess in self._lexicon.guesses(form)
+                if guess.cost <= _PLAIN and guess.form not in known
+                if self._lexicon.frequency(guess.form) >= _EVERYDAY
+            ]
         # Land|schaf and über|gerascht split into words by accident.
         guesses = self._lexicon.guesses(form)
         return [

@@ -1,0 +1,69 @@
+# Idiomatic and literary German that looks like an error, and errors that look like it.
+# Model-written and model-labelled. The expectations follow German grammar,
+# never the checker's output. docs/bank.md describes the format.
+version: 1
+sentences:
+  - {text: "Wir sind gestern bis spät in die Nacht aufgeblieben.", expect: correct, tags: [idioms]}
+  - {text: "Wie dem auch sei, wir müssen weiter.", expect: correct, tags: [idioms]}
+  - {text: "Er hat zwei Söhne, von denen einer Arzt ist.", expect: correct, tags: [idioms]}
+  - {text: "Kaum war er eingeschlafen, klingelte das Telefon.", expect: correct, tags: [idioms]}
+  - {text: "Zwei mal zwei ist vier.", expect: correct, tags: [idioms]}
+  - {text: "Er lebt von der Hand in den Mund.", expect: correct, tags: [idioms]}
+  - {text: "So müde ich auch war, ich konnte nicht schlafen.", expect: correct, tags: [idioms]}
+  - {text: "Wir sind zu fünft.", expect: correct, tags: [idioms]}
+  - {text: "Das Museum ist täglich außer montags geöffnet.", expect: correct, tags: [idioms]}
+  - {text: "Wir haben ihn in unsere Pläne eingeweiht.", expect: correct, tags: [idioms]}
+  - {text: "Manch einer würde sich darüber freuen.", expect: correct, tags: [idioms]}
+  - {text: "Mir graut vor morgen.", expect: correct, tags: [idioms]}
+  - {text: "Darüber lässt sich streiten.", expect: correct, tags: [idioms]}
+  - {text: "Wie wär's mit einem Spaziergang?", expect: correct, tags: [idioms]}
+  - {text: "Hätte ich doch auf dich gehört!", expect: correct, tags: [idioms]}
+  - {text: "Maria sagte, sie habe Hunger, und ging in die Küche.", expect: correct, tags: [idioms]}
+  - {text: "Von der Reise erschöpft, legte sie sich sofort hin.", expect: correct, tags: [idioms]}
+  - {text: "Laut lachend verließ er den Raum.", expect: correct, tags: [idioms]}
+  - {text: "Verglichen mit Berlin ist Bonn eine kleine Stadt.", expect: correct, tags: [idioms]}
+  - {text: "Die Gäste kommen aus ganz Europa.", expect: correct, tags: [idioms]}
+  - {text: "Das Bild ist nichts wert.", expect: correct, tags: [idioms]}
+  - {text: "Sie hat etwas sehr Positives gesagt.", expect: correct, tags: [idioms]}
+  - {text: "Den anderen bleibt nur die Hoffnung.", expect: correct, tags: [idioms]}
+  - {text: "Er schaut dem Gegner direkt ins Auge.", expect: correct, tags: [idioms]}
+  - {text: "Die meisten davon sind kaputt.", expect: correct, tags: [idioms]}
+  - {text: "Nicht nur junge, sondern auch alte Leute tanzen gern.", expect: correct, tags: [idioms]}
+  - {text: "Wie viele Stunden täglich übst du?", expect: correct, tags: [idioms]}
+  - {text: "Oft genug fährt der Bus zu früh ab.", expect: correct, tags: [idioms]}
+  - {text: "Egal, ob es regnet, wir gehen wandern.", expect: correct, tags: [idioms]}
+  - {text: "Sie kocht für sich selbst und ihre Kinder.", expect: correct, tags: [idioms]}
+  - {text: "Ihr Garten ist größer als der meines Onkels.", expect: correct, tags: [idioms]}
+  - {text: "Rote Äpfel sind süßer als grüne.", expect: correct, tags: [idioms]}
+  - {text: "Reisen heißt die Welt verstehen.", expect: correct, tags: [idioms]}
+  - {text: "Es kommen zwischen zehn und zwanzig Gäste.", expect: correct, tags: [idioms]}
+  - {text: "Sie geht in die Stadt einkaufen.", expect: correct, tags: [idioms]}
+  - {text: "Ich weiß, dass er sagt, dass es schneit, und trotzdem fährt.", expect: correct, tags: [idioms]}
+  - {text: "Wir haben selten Besuch.", expect: correct, tags: [idioms]}
+  - {text: "Der Test ist fester Bestandteil des Kurses.", expect: correct, tags: [idioms]}
+  - {text: "Er ist deutscher Staatsbürger.", expect: correct, tags: [idioms]}
+  - {text: "Das ist schwer in Worte zu fassen.", expect: correct, tags: [idioms]}
+  - {text: "Das ist ein hoch Turm.", expect: [agreement.declension], fix: "Das ist ein hoher Turm.", tags: [idioms]}
+  - {text: "Wir wohnen in einem dunkel Zimmer.", expect: [agreement.declension], fix: "Wir wohnen in einem dunklen Zimmer.", tags: [idioms]}
+  - {text: "Sie fährt ein teuer Auto.", expect: [agreement.declension], fix: "Sie fährt ein teures Auto.", tags: [idioms]}
+  - {text: "Wir brauchen frisch Brot.", expect: [agreement.declension], fix: "Wir brauchen frisches Brot.", tags: [idioms]}
+  - {text: "Alle haben die gleiche Rechte.", expect: [agreement.declension], fix: "Alle haben die gleichen Rechte.", tags: [idioms]}
+  - {text: "Das ist sehr schöne Stadt.", expect: [missing.article], fix: "Das ist eine sehr schöne Stadt.", tags: [idioms]}
+  - {text: "Wir haben neue Lehrerin.", expect: [missing.article], fix: "Wir haben eine neue Lehrerin.", tags: [idioms]}
+  - {text: "Das gilt in meisten Fällen.", expect: [missing.article], fix: "Das gilt in den meisten Fällen.", tags: [idioms]}
+  - {text: "Die Reise hat uns kein Spaß gemacht.", expect: [agreement.case|agreement.gender], fix: "Die Reise hat uns keinen Spaß gemacht.", tags: [idioms]}
+  - {text: "Ich hoffe, dass das Winter mild wird.", expect: [agreement.gender], fix: "Ich hoffe, dass der Winter mild wird.", tags: [idioms]}
+  - {text: "Das ist ein Gerät, den viele brauchen.", expect: [agreement.gender], fix: "Das ist ein Gerät, das viele brauchen.", tags: [idioms]}
+  - {text: "Ich kann mich vorstellen, dass es klappt.", expect: [agreement.case], fix: "Ich kann mir vorstellen, dass es klappt.", tags: [idioms]}
+  - {text: "Viele hat das nicht gewusst.", expect: [agreement.number], fix: "Viele haben das nicht gewusst.", tags: [idioms], known_failure: "das passes as the subject"}
+  - {text: "Wie geht deine Mutter?", expect: [missing.subject], fix: "Wie geht es deiner Mutter?", tags: [idioms]}
+  - {text: "Es ist nicht erlaubt ein Feuer zu machen.", expect: [punctuation.comma], fix: "Es ist nicht erlaubt, ein Feuer zu machen.", tags: [idioms]}
+  - {text: "Sie braucht zwei Jahre um das Buch zu schreiben.", expect: [punctuation.comma], fix: "Sie braucht zwei Jahre, um das Buch zu schreiben.", tags: [idioms]}
+  - {text: "Ich weiß, dass er kommt, und dass sie bleibt.", expect: [punctuation.comma], fix: "Ich weiß, dass er kommt und dass sie bleibt.", tags: [idioms]}
+  - {text: "Das stimmt doch oder?", expect: [punctuation.comma], fix: "Das stimmt doch, oder?", tags: [idioms]}
+  - {text: "Leider, wir haben kein Zimmer frei.", expect: [order.verb_second], fix: "Leider haben wir kein Zimmer frei.", tags: [idioms]}
+  - {text: "Der Urlaub war Gut.", expect: [spelling.capital], fix: "Der Urlaub war gut.", tags: [idioms]}
+  - {text: "Ich will euch Besuchen.", expect: [spelling.capital], fix: "Ich will euch besuchen.", tags: [idioms]}
+  - {text: "Wir fahren mit mit dem Bus.", expect: [extra.word], fix: "Wir fahren mit dem Bus.", tags: [idioms]}
+  - {text: "Die Kinder sollen gut erzieht werden.", expect: [form.verb], fix: "Die Kinder sollen gut erzogen werden.", tags: [idioms]}
+  - {text: "Kannst du mir hilfen?", expect: [form.verb|spelling.unknown], fix: "Kannst du mir helfen?", tags: [idioms]}

@@ -1,0 +1,70 @@
+:- encoding(utf8).
+
+% Pronouns in the wrong case or of the wrong kind.
+
+error_rule('agreement.case'/comparison, [
+    clause([subject(head([personal, noun, name])),
+            Pronoun = pronoun(form([mich, dich, ihn, mir, dir, ihm]), previous([form([als, wie])]), last)]),
+    lacks(accusative_object),
+    lacks(dative_object),
+    if(compared_with_subject(Pronoun, Nominative)),
+    fix(replace(Pronoun, Nominative)),
+    message(en, "What is compared with the subject is nominative too: “{fix}”, not “{Pronoun}”."),
+    message(de, "Was mit dem Subjekt verglichen wird, steht auch im Nominativ: „{fix}“, nicht „{Pronoun}“."),
+    message(fr, "Ce que l’on compare au sujet est aussi au nominatif : « {fix} », et non « {Pronoun} »."),
+    l1(en, [en-"English says “taller than me”; German does not.",
+            de-"Englisch sagt „taller than me“, Deutsch nicht.",
+            fr-"L’anglais dit « taller than me », mais pas l’allemand."]),
+    wrong("Sie ist größer als mich.", "Sie ist größer als ich."),
+    right("Sie mag dich lieber als mich."),
+    right("Das ist dir wichtiger als mir.")
+]).
+
+% No object or preposition before it could bring what it is compared with.
+compared_with_subject(Pronoun, Nominative) :-
+    extent(Pronoun, At, _),
+    Last is At - 1,
+    \+ ( between(1, Last, Earlier), likely_at(Earlier, Reading), marks_object(Reading) ),
+    lemma_of(Pronoun, Lemma),
+    ( Lemma == es -> Nominative = er ; Nominative = Lemma ).
+
+marks_object(preposition(_, _)).
+marks_object(contraction(_, _, _)).
+marks_object(form(Word)) :-
+    memberchk(Word, [mich, dich, ihn, mir, dir, ihm, ihr, uns, euch, ihnen, 'Ihnen', sich, dem, den, einem]).
+
+error_rule('choice.word'/relative, [
+    pattern([Noun = noun(class(person)), ",", Who = pronoun(form([wer, wen, wem]))]),
+    if(relative_for(Noun, Who, Relative)),
+    fix(replace(Who, Relative)),
+    message(en, "“{Who}” asks a question. A clause about “{Noun}” opens with the relative pronoun “{fix}”."),
+    message(de, "„{Who}“ ist ein Fragewort. Ein Satz über „{Noun}“ beginnt mit dem Relativpronomen „{fix}“."),
+    message(fr, "« {Who} » pose une question. Une relative sur « {Noun} » commence par « {fix} »."),
+    l1(en, [en-"English “who” does both; German “wer” does not.",
+            de-"Das englische „who“ kann beides, „wer“ nicht.",
+            fr-"L’anglais « who » sert aux deux, mais pas « wer »."]),
+    l1(fr, [en-"French “qui” does both; German “wer” does not.",
+            de-"Das französische „qui“ kann beides, „wer“ nicht.",
+            fr-"« qui » sert aux deux, mais pas « wer »."]),
+    wrong("Dort steht die Frau, wer hier wohnt.", "Dort steht die Frau, die hier wohnt."),
+    right("Ich frage die Frau, wer hier wohnt.")
+]).
+
+% No verb before it could ask the question.
+relative_for(Noun, Who, Relative) :-
+    extent(Noun, At, _),
+    \+ reading_at(_, mark('?')),
+    likely_at(First, verb(_, _, finite(_, _))),
+    First < At,
+    \+ ( likely_at(_, verb(Verb, _, _)), \+ memberchk(Verb, [sein, haben, kennen]), governs(Verb, clause, _) ),
+    \+ ( reading_at(Comma, mark(',')), Comma > At + 1 ),
+    member(Features-Forms,
+           [ [number(plural), not(number(singular))]-[die, die, denen],
+             [gender(masculine)]-[der, den, dem],
+             [gender(feminine)]-[die, die, der],
+             [gender(neuter)]-[das, das, dem]
+           ]),
+    has(Noun, Features),
+    nth1(Case, [wer, wen, wem], Form),
+    has(Who, [form(Form)]),
+    nth1(Case, Forms, Relative).
