@@ -18,7 +18,7 @@ from tutor.dictation.preparation import load_analysis, save_analysis
 from tutor.dictation.wording import wording
 from tutor.errors import InputError
 
-TEXT = "Les enfants jouent. Zorglub rit."
+TEXT = "Les enfants jouent. Zorglub rit 3 fois."
 ADD = ("add", "Ma dictée.txt", "--lang", "fr")
 FILES = {"Ma dictée.txt": TEXT}
 
@@ -65,6 +65,7 @@ def test_adding_warns_speaks_and_does_not_overwrite(dictation, tmp_path):
     assert (
         process.returncode == 0 and "sentence 2: “Zorglub” is not in the lexicon" in process.stderr
     )
+    assert "can hear that “3”" in process.stderr
     folder = tmp_path / "library" / "ma-dictée"
     assert 0.5 < seconds(folder / "01.wav") < seconds(folder / "01-slow.wav")
     assert (

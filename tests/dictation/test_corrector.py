@@ -36,6 +36,7 @@ def only(corrected):
         ("fr", "Il [c'|s']est levé.", "homophone"),
         ("fr", "Il va [l'avoir|la voir] demain.", "homophone"),
         ("fr", "Il mange du [poison|poisson].", "lexical"),
+        ("fr", "Il mange une [paume|pomme].", "lexical"),
         ("fr", "Il a [20|vingt] ans.", "lexical"),
         ("fr", "Voici [le |l']ami.", "grammatical"),
         ("fr", "Voici [l |l']ami.", "punctuation"),
@@ -94,6 +95,10 @@ def test_what_is_no_error(only, code, marked):
 def test_french_quotation_marks_cost_nothing(corrected):
     correction = corrected("fr", "Il dit : « Viens ! »", 'Il dit: "Viens!"')
     assert (correction.status, mark([correction])) == ("correct", 100)
+
+
+def test_a_number_in_words_is_not_called_misspelt(only):
+    assert only("de", "Es sind [drei|3] Grad.").message == "The text has “3” here."
 
 
 def test_swiss_spelling_on_request(language):

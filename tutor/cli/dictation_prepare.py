@@ -13,7 +13,6 @@ from tutor.dictation.language import LANGUAGES, load_language
 from tutor.dictation.library import Dictation, Library, name_from
 from tutor.dictation.original import Original, sentences_of
 from tutor.dictation.preparation import save_analysis
-from tutor.dictation.records import Word
 from tutor.dictation.voice import NoVoiceError
 from tutor.dictation.wording import wording
 from tutor.errors import InputError, TutorError
@@ -33,13 +32,12 @@ def run_add(arguments: Namespace, library: Library) -> int:
     dictation = Dictation(name, language.code, " ".join(parts))
     sentences = tuple(parts) if arguments.lines else sentences_of(dictation, language)
     originals = [Original(sentence, language) for sentence in sentences]
-    analysed = [original.words() for original in originals]
-    words = [word for sentence in analysed for word in sentence]
+    words = [word for original in originals for word in original.words()]
     if not words:
         raise InputError(source_name(arguments.file), None, "there is no text to dictate")
     if sum(bool(word.analyses) for word in words) < len(words) / 2:
         console.warn(f"most words are unknown; is the text in {LANGUAGES[language.code]}?")
-    for warning in _warnings(analysed):
+    for warning in _warnings(originals):
         console.warn(warning)
 
     def fill(folder: Path) -> None:
@@ -88,8 +86,12 @@ def run_show(arguments: Namespace, library: Library) -> int:
     return console.CLEAN
 
 
-def _warnings(sentences: list[list[Word]]) -> Iterator[str]:
-    for number, words in enumerate(sentences, 1):
+def _warnings(sentences: list[Original]) -> Iterator[str]:
+    for number, sentence in enumerate(sentences, 1):
+        words = sentence.words()
+        for token in sentence.tokens:
+            if token.kind in ("number", "ordinal", "abbreviation"):
+                yield f"sentence {number}: nobody can hear that “{token.text}” is not spelt out"
         for form in dict.fromkeys(word.form for word in words if not word.analyses):
             yield f"sentence {number}: “{form}” is not in the lexicon; is it spelt right?"
         if len(words) > _LONG_SENTENCE:

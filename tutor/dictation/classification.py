@@ -98,4 +98,6 @@ def _misspelling(written: str, expected: str) -> tuple[str, str]:
         return "accent", "eszett"
     if bare(one) in (bare(other), bare(other.translate(_SPELT_OUT))):
         return "accent", "accent"
-    return "lexical", "misspelt"
+    # "drei" for "3" and "Monsieur" for "M." are not misspelt.
+    is_short = any(sign.isdigit() or sign == "." for sign in one + other)
+    return "lexical", "plain" if is_short else "misspelt"

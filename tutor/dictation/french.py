@@ -17,8 +17,8 @@ _COMMON = 2.3
 _CLOSED = ("determiner", "pronoun", "preposition", "conjunction")
 _NO_CIRCUMFLEX = str.maketrans("îûÎÛ", "iuIU")
 _MARKED_TENSES = ("passe_simple", "subjonctif_imparfait")
-# Lexique tells open vowels from closed ones, and most speakers do not: ses, c'est.
-_NEAR_VOWELS = str.maketrans("EO9°", "eo22")
+# Lexique tells é from è and e from eu, and many speakers do not: ses and c'est, ce and ceux.
+_NEAR_VOWELS = str.maketrans("E°", "e2")
 
 
 class French:
