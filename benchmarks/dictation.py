@@ -12,7 +12,6 @@ from collections.abc import Callable, Iterator
 from itertools import cycle, islice
 from pathlib import Path
 from random import Random
-from statistics import median
 from typing import TypeVar
 
 from tutor.dictation.comparison import compare
@@ -40,7 +39,7 @@ def main() -> None:
             f"--{code}", metavar="FILE", help=f"{name} text (default: the shipped ones, repeated)"
         )
     parser.add_argument("--words", metavar="N", type=int, default=566)
-    parser.add_argument("--runs", metavar="N", type=int, default=5, help="the median is printed")
+    parser.add_argument("--runs", metavar="N", type=int, default=5, help="the fastest is printed")
     arguments = parser.parse_args()
     if min(arguments.words, arguments.runs) < 1:
         parser.error("--words and --runs need a number from 1 up")
@@ -64,12 +63,11 @@ def _text(file: str | None, code: str) -> str:
 
 
 def _row(code: str, words: list[str], runs: int) -> list[str]:
-    text, random = " ".join(words), Random(1)
-    copies = [" ".join(_spoilt(words, code, random)) for _ in range(runs)]
-    errors, *seconds = map(median, zip(*(_run(code, text, copy) for copy in copies), strict=True))
+    text, copy = " ".join(words), " ".join(_spoilt(words, code, Random(1)))
+    errors, *seconds = map(min, zip(*(_run(code, text, copy) for _ in range(runs)), strict=True))
     language = _started(code)
     tracemalloc.start()
-    _corrected(Original(text, language), copies[0])
+    _corrected(Original(text, language), copy)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     times = (f"{1000 * part:,.0f}" for part in seconds)
