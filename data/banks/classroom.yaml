@@ -153,3 +153,31 @@ sentences:
   - {text: "Nächste Woche ziehen wir um.", expect: correct, tags: [classroom]}
   - {text: "Sie ist genauso alt wie ich.", expect: correct, tags: [classroom]}
   - {text: "Am liebsten esse ich Nudeln mit Tomatensoße.", expect: correct, tags: [classroom]}
+  - {text: "Es tut mich leid.", expect: [agreement.case], fix: "Es tut mir leid.", tags: [classroom]}
+  - {text: "Sie hat sich in ihm verliebt.", expect: [agreement.case], fix: "Sie hat sich in ihn verliebt.", tags: [classroom]}
+  - {text: "Ich habe in Lissabon geboren.", expect: [choice.auxiliary], fix: "Ich bin in Lissabon geboren.", tags: [classroom]}
+  - {text: "Es ist lange gedauert.", expect: [choice.auxiliary], fix: "Es hat lange gedauert.", tags: [classroom]}
+  - {text: "Ich bin den Ring gefunden.", expect: [choice.auxiliary], fix: "Ich habe den Ring gefunden.", tags: [classroom]}
+  - {text: "Sie ist in Wien studiert.", expect: [choice.auxiliary], fix: "Sie hat in Wien studiert.", tags: [classroom]}
+  - {text: "Ich bin ein Buch gekauft.", expect: [choice.auxiliary], fix: "Ich habe ein Buch gekauft.", tags: [classroom]}
+  - {text: "Ich muss jetzt im Bett.", expect: [agreement.case], fix: "Ich muss jetzt ins Bett.", tags: [classroom]}
+  - {text: "Am Morgen singen das Amseln.", expect: [agreement.number], fix: "Am Morgen singen die Amseln.", tags: [classroom]}
+  - {text: "Bitte warten Sie ein Moment.", expect: [agreement.case|agreement.gender], fix: "Bitte warten Sie einen Moment.", tags: [classroom]}
+  - {text: "Es hat kein Sinn.", expect: [agreement.case|agreement.gender], fix: "Es hat keinen Sinn.", tags: [classroom]}
+  - {text: "Wir gehen heute im Konzert.", expect: [agreement.case], fix: "Wir gehen heute ins Konzert.", tags: [classroom]}
+  - {text: "Es handelt um einen Irrtum.", expect: [missing.reflexive], fix: "Es handelt sich um einen Irrtum.", tags: [classroom]}
+  - {text: "Ich weiß, dass er öffnet den Koffer.", expect: [order.verb_final], fix: "Ich weiß, dass er den Koffer öffnet.", tags: [classroom]}
+  - {text: "Ich finde, dass du hast recht.", expect: [order.verb_final], fix: "Ich finde, dass du recht hast.", tags: [classroom]}
+  - {text: "Wann es regnet, bleiben wir hier.", expect: [choice.conjunction], fix: "Wenn es regnet, bleiben wir hier.", tags: [classroom]}
+  - {text: "Das ist der Vater, den wir antworten.", expect: [agreement.case], fix: "Das ist der Vater, dem wir antworten.", tags: [classroom]}
+  - {text: "Ich hätte gern eine Stück Torte.", expect: [agreement.gender], fix: "Ich hätte gern ein Stück Torte.", tags: [classroom]}
+  - {text: "Woher stammt er?", expect: correct, tags: [classroom]}
+  - {text: "Was gibt es Neues?", expect: correct, tags: [classroom]}
+  - {text: "Wir gehen im Park spazieren.", expect: correct, tags: [classroom]}
+  - {text: "Ist das Milch?", expect: correct, tags: [classroom]}
+  - {text: "Ich bin zur Feier eingeladen.", expect: correct, tags: [classroom]}
+  - {text: "Die Tür ist seit Montag geschlossen.", expect: correct, tags: [classroom]}
+  - {text: "Er wird der Große genannt.", expect: correct, tags: [classroom]}
+  - {text: "Ich tue mich mit Zahlen schwer.", expect: correct, tags: [classroom]}
+  - {text: "Das macht mich müde.", expect: correct, tags: [classroom]}
+  - {text: "Kostet das Geld?", expect: correct, tags: [classroom]}

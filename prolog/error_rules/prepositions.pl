@@ -295,3 +295,27 @@ error_rule('choice.preposition'/clock, [
     wrong("Der Kurs endet am vier Uhr.", "Der Kurs endet um vier Uhr."),
     right("Der Kurs endet am vierten Mai.")
 ]).
+
+error_rule('missing.preposition'/home, [
+    pattern([Home = word(form('Hause'), not(previous([is(preposition)])))]),
+    reads_as(adverbial),
+    if(home_preposition(Home, Preposition)),
+    cost(90),
+    fix(insert(Preposition, before(Home))),
+    message(en, "“Hause” needs a preposition: “nach Hause” says where to, and “zu Hause” where."),
+    message(de, "„Hause“ braucht eine Präposition: „nach Hause“ sagt wohin, „zu Hause“ sagt wo."),
+    message(fr, "« Hause » demande une préposition : « nach Hause » pour la direction, « zu Hause » pour le lieu."),
+    wrong("Wir bleiben heute Hause.", "Wir bleiben heute zu Hause."),
+    wrong("Wir gehen jetzt Hause.", "Wir gehen jetzt nach Hause."),
+    right("Wir bleiben im Hause.")
+]).
+
+home_preposition(Home, Preposition) :-
+    extent(Home, At, _),
+    Before is At - 1,
+    \+ ( reading_at(Before, determiner(_, _, _)) ; reading_at(Before, contraction(_, _, _)) ),
+    (   likely_at(_, verb(Verb, _, _)),
+        goes_somewhere(Verb)
+    ->  Preposition = nach
+    ;   Preposition = zu
+    ).

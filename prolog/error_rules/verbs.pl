@@ -228,3 +228,14 @@ error_rule('missing.subject'/wie_geht, [
     wrong("Wie geht dein Vater?", "Wie geht es deinem Vater?"),
     right("Wie geht dieses Spiel?")
 ]).
+
+error_rule('choice.auxiliary'/geboren, [
+    clause([Auxiliary = highest_verb(lemma(haben)), main_verb(form(geboren))]),
+    lacks(accusative_object),
+    fix(conjugate(Auxiliary, sein)),
+    message(en, "“hat geboren” means that she gave birth. For one’s own birth, “geboren” goes with “sein” or “werden”."),
+    message(de, "„hat geboren“ sagt man von der Mutter. Bei der eigenen Geburt steht „geboren“ mit „sein“ oder „werden“."),
+    message(fr, "« hat geboren » se dit de la mère. Pour sa propre naissance, « geboren » va avec « sein » ou « werden »."),
+    wrong("Er hat in Graz geboren.", "Er ist in Graz geboren."),
+    right("Sie hat einen Sohn geboren.")
+]).

@@ -226,7 +226,9 @@ error_rule('agreement.number'/mass, [
 ]).
 
 amount_word(Many, Noun, Much) :-
-    core_of(Noun, word(_, noun(_, _, _, mass))),
+    core_of(Noun, word(At, noun(_, _, _, mass))),
+    Before is At - 2,
+    \+ ( reading_at(Before, contraction(_, _, _)) ; reading_at(Before, determiner(der, _, _)) ),
     lemma_of(Many, Written),
     memberchk(Written-Much, [viele-viel, wenige-wenig, mehrere-mehr]).
 

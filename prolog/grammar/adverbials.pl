@@ -182,19 +182,31 @@ adverbial(Parts) -->
 
 % "den ganzen Tag", "Montag", "Ende Mai"
 nominal_adverbial(Phrase, []) -->
-    { Phrase = np(From, _, _, head(At, noun, _, Classes, Article)),
+    { Phrase = np(From, _, _, head(At, noun, Noun, Classes, Article)),
       is_a(Classes, time),
       Article \== negative,
+      \+ ( Noun == 'Leben', Article == definite, At =:= From + 1 ),
       (   At > From
       ->  \+ ( Article == definite, At =:= From + 1, \+ is_a(Classes, [weekday, daytime, time_unit, season]) )
       ;   Article == measure
       ->  true
       ;   is_a(Classes, [weekday, holiday])
       ),
-      symbol([case(accusative)], Accusative)
+      % The neuter "Moment" is no time.
+      (   Noun == 'Moment'
+      ->  symbol([[case(accusative), gender(masculine)], [case(accusative), number(plural)]], Accusative)
+      ;   symbol([case(accusative)], Accusative)
+      )
     },
     govern(Phrase, Accusative, time),
     prefer(time_phrase).
+% "[Was gibt es] Neues?"
+nominal_adverbial(np(At, _, _, head(At, adjective, _, _, _)), []) -->
+    { At > 1,
+      reading_at(1, form(was)),
+      once(reading_at(At, nominalised(_, _, es)))
+    },
+    prefer(measure_phrase).
 % "vier Häuser weiter"
 nominal_adverbial(np(From, _, _, _), []) -->
     literal(Word),

@@ -487,7 +487,8 @@ invites_infinitive -->
 
 takes_infinitive(pronominal(_, demonstrative)).
 takes_infinitive(noun(Lemma, _, _, _)) :- noun_complement(Lemma, Takes), memberchk(zu, Takes).
-takes_infinitive(adjective(_, _, _, '', _)) :- reading_at(_, form(es)).
+takes_infinitive(adjective(Lemma, _, _, '', _)) :-
+    ( reading_at(_, form(es)) ; awaits_infinitive(Lemma) ; Lemma == nett ).
 takes_infinitive(separable(Base, Prefix)) :- atom_concat(Prefix, Base, Lemma), listed_verb(Lemma), governs(Lemma, zu, _).
 takes_infinitive(verb(Lemma, _, _)) :- \+ memberchk(Lemma, [haben, sein]), listed_verb(Lemma), governs(Lemma, zu, _).
 
@@ -565,7 +566,10 @@ inserted(Kind) -->
     \+ ahead(end),
     \+ ahead(conjunction(_, plain)),
     % In "Ich weiß, dass er liest das Buch" no comma is missing.
-    ( ahead(mark(_)) -> [] ; before_next_mark(verb(_, _, _)) -> [] ; before_next_mark(prefix(_)) -> [] ; { Kind \== content } ),
+    (   ( ahead(mark(_)) ; { Kind == relative } ; likely(verb(_, _, finite(_, _))), \+ ahead(adjective(_, _, _, _, _)) )
+    ->  []
+    ;   prefer(run_on)
+    ),
     expected_comma(closing),
     prefer(insertion).
 % "[Berlin], die Hauptstadt, [ist groß]"

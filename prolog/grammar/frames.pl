@@ -46,6 +46,7 @@ in_voice(passive, _, Frame, Slots) :-
     ).
 in_voice(stative, Auxiliary, Frame, Slots) :-
     Auxiliary \== sein,
+    \+ memberchk(predicate, Frame),
     (   take(acc, Frame, Slots0)
     ->  true
     ;   take(refl, Frame, Slots0)

@@ -8,6 +8,8 @@
 :- use_module('../lexicon').
 :- use_module('../lexicon/particles').
 :- use_module('../lexicon/pronouns').
+:- use_module('../semantics').
+:- use_module(frames).
 
 /** <module> The slots that no noun phrase has taken
 
@@ -26,11 +28,22 @@ left_over(Frames, Clause, Subject, Filled) -->
     ->  { Next = pause }
     ;   { Next = words }
     ),
-    { unmet_slots(Frames, Clause, Subject, Next, Choices),
+    { accounting_for_um(Frames, Clause, Possible),
+      unmet_slots(Possible, Clause, Subject, Next, Choices),
       member(Slots, Choices)
     },
     unfilled_slots(Slots, Clause, Subject, Filled, Next),
     lone_modal(Clause, Filled, Next).
+
+% Except of times and places, "um" needs a frame that has it: "Es handelt [sich] um Geld".
+accounting_for_um(Frames, clause(_, _, _, _, Parts), Possible) :-
+    (   memberchk(pp(_, _, um, np(_, _, _, head(_, noun, _, Classes, _))), Parts),
+        \+ is_a(Classes, [time, measure, place]),
+        findall(Frame, ( member(Frame, Frames), take(um+acc, Frame, _) ), Found),
+        Found \== []
+    ->  Possible = Found
+    ;   Possible = Frames
+    ).
 
 % What each frame still lacks; only [] if one of them lacks nothing.
 unmet_slots([], _, _, _, []).

@@ -72,9 +72,10 @@ nominal(Words) -->
 % "drei Flasche Wasser" is no split compound.
 counts_portions(At) :-
     Before is At - 1,
-    reading_at(Before, number(_, _)),
     likely_at(At, noun(_, _, Classes, _)),
-    is_a(Classes, [measure, container]).
+    is_a(Classes, [measure, container]),
+    Next is At + 1,
+    ( reading_at(Before, number(_, _)) ; likely_at(Next, noun(_, _, Content, _)), is_a(Content, [food, drink]) ).
 
 %!  attributes(-Words:list)// is nondet.
 

@@ -403,7 +403,7 @@ pronoun_before_noun(At, Kind) -->
               ( Kind == amount ; memberchk(Form, [das, alles, beides, alle, allen, beide, dessen, deren, einem]) ),
               Before is At - 1,
               \+ likely_at(Before, preposition(_, _)),
-              \+ ( Form == das, before_count_noun(At) )
+              \+ ( Form == das, opens_its_phrase(At) )
             }
         ->  prefer(pronoun_before_noun)
         ;   here(To),
@@ -414,8 +414,9 @@ pronoun_before_noun(At, Kind) -->
     ;   []
     ).
 
-% "[dass] das Kampf schwer ist", "[dass] das Winter mild wird"
-before_count_noun(At) :-
+% "Ist das Milch?" and "weil das Spaß macht" are German; "dass das Kampf schwer ist" and "Dort
+% singen das Kinder" are not.
+opens_its_phrase(At) :-
     Next is At + 1,
     After is At + 2,
     likely_at(Next, noun(_, forms(Written, _, _, _), Classes, Use)),
@@ -423,10 +424,10 @@ before_count_noun(At) :-
         \+ value_of(Written, number, plural),
         \+ is_a(Classes, [person, time]),
         \+ reading_at(After, determiner(_, _, _))
-    ;   likely_at(After, adjective(Adjective, _, _, '', plain)),
-        likely_at(_, verb(Copula, _, finite(_, _))),
-        copula(Copula),
-        Adjective \== genug
+    ;   likely_at(After, adjective(_, _, _, '', plain)),
+        likely_at(_, verb(Verb, _, finite(_, _))),
+        copula(Verb)
+    ;   \+ ( likely_at(_, verb(Verb, _, _)), has_fact_as_subject(Verb) )
     ).
 
 without_article(Forms) :-

@@ -86,9 +86,9 @@ object(refl, Phrase, Clause, Subject, _) -->
 object(refl_dat, Phrase, Clause, Subject, _) -->
     reflexive(Phrase, dative, Clause, Subject).
 % "Sie ist eine gute Ärztin.", "Ich finde das eine gute Idee."
-object(predicate, Phrase, clause(_, _, Verb, _, _), Subject, _) -->
+object(predicate, Phrase, clause(_, _, Verb, Voice, _), Subject, _) -->
     { Verb = word(_, verb(Lemma, _, _)),
-      (   memberchk(Lemma, [finden, nennen])
+      (   memberchk(Lemma, [finden, nennen]), Voice \== passive
       ->  symbol([case(accusative)], Expected)
       ;   symbol([case(nominative)], Expected)
       ),
@@ -172,11 +172,15 @@ fronted_object(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _), subject(_,
 
 % As an object "es" cannot open a clause. With some verbs no person is accusative.
 may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
-    Clause = clause(Mode, word(VerbAt, _), word(_, verb(Verb, _, _)), _, _),
+    Clause = clause(Mode, word(VerbAt, _), word(_, verb(Verb, _, _)), _, Others),
     (   Lemma == es
     ->  \+ ( Mode = own(Gap), Gap > VerbAt, From < VerbAt )
     ;   Kind == name, is_a(Classes, [city, country])
     ->  \+ verb_entry(Verb, motion, _)
+    ;   Verb == machen, Kind == personal, Classes \== []
+    ->  member(Result, Others),
+        Result \= clause(_),
+        !
     ;   person_is_dative(Verb)
     ->  \+ ( Kind == personal, Classes \== [] ),
         ( Kind == personal -> true ; \+ only(Classes, person) )
@@ -277,7 +281,10 @@ reflexive(Phrase, Case, clause(_, _, Verb, _, _), subject(Persons, _)) -->
     (   { Written /\ Expected =\= 0 }
     ->  []
     ;   { Kind == reflexive ; Written /\ SamePerson =\= 0 }
-    ->  { reflexive_form(Persons, Case, Form) },
+    ->  { in_any_case(Written, Own),
+          ( Kind == personal -> Who is Own /\ SamePerson ; Who = Persons ),
+          reflexive_form(Who, Case, Form)
+        },
         unmet(reflexive_agreement(Phrase, Verb, Expected, Form))
     ),
     note(role(object, Phrase)).

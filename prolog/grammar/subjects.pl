@@ -130,19 +130,22 @@ may_be_subject(np(_, _, _, head(_, Kind, _, _, _)), Objects, word(_, verb(Verb, 
     (   Kind == personal
     ->  \+ memberchk(expletive, Others)
     ;   ( has_plain_subject(Objects) -> felt_by_dative(Verb) ; true ),
-        % In "es gibt" the other phrase is the object.
-        \+ ( Verb == geben,
-             ( Objects = [np(_, _, _, head(_, _, es, _, _))] ; memberchk(expletive, Others) )
-           )
+        % In "es gibt" and "es hat" the other phrase is the object.
+        \+ ( Verb == geben, Objects = [np(_, _, _, head(_, _, es, _, _))] ),
+        \+ ( memberchk(Verb, [geben, haben]), Objects == [], memberchk(expletive, Others) )
     ).
 
 % "Ich bin gegessen" is a wrong perfect, not a state.
-cannot_undergo(np(_, _, _, head(_, _, _, Classes, _)), word(_, verb(Verb, _, _))) :-
-    (   violates(Verb, acc, Classes, _)
+cannot_undergo(np(_, _, _, head(_, Kind, Lemma, Own, _)), word(_, verb(Verb, _, _))) :-
+    ( Kind == personal, Lemma \== es -> Classes = [person] ; Classes = Own ),
+    (   ( violates(Verb, acc, Classes, _) ; leaves_no_state(Verb, any) )
     ->  true
-    ;   is_a(Classes, person),
-        ( person_is_dative(Verb) ; verb_entry(Verb, _, [Commonest|_]), \+ take(acc, Commonest, _),
-                                   \+ governs(Verb, refl, [_]), \+ take(refl, Commonest, _)
+    ;   is_a(Classes, [person, group, organization]),
+        (   ( person_is_dative(Verb) ; leaves_no_state(Verb, person) )
+        ;   verb_entry(Verb, _, [Commonest|_]),
+            \+ take(acc, Commonest, _),
+            \+ governs(Verb, refl, [_]),
+            \+ take(refl, Commonest, _)
         )
     ).
 

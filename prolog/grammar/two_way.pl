@@ -33,8 +33,9 @@ adverbials_suit([Part|Parts], Use, All) -->
 
 % "Das Buch liegt auf dem Tisch.", "Ich lege es auf den Tisch."
 suits(pp(At, To, Preposition, Phrase), used(Verb, Open, Filled), All) -->
-    { Phrase = np(_, _, forms(Written, _, _, _), head(_, _, _, Classes, _)),
+    { Phrase = np(_, _, forms(Written, _, _, _), head(_, Kind, _, Own, _)),
       two_way(Preposition),
+      ( Kind == personal -> Classes = [person] ; Classes = Own ),
       complete_frames(Open, Frames),
       (   wanted(pp(At, To, Preposition, Classes), used(Verb, Frames, Filled), All, Case, Why)
       ->  true
@@ -51,7 +52,7 @@ suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, 
     !,
     (   { Verb == sein }
     ->  { (   adjective_complement(Lemma, _)
-          ;   describes_a_state(Own)
+          ;   describes_a_state(Own), \+ is_state_passive(At, Own)
           ;   Next is At + 1, memberchk(word(Next, adjective(_, _, _, _, plain)), All)
           )
         ->  true
@@ -83,6 +84,13 @@ suits(word(At, adjective(Lemma, positive, _, '', plain)), used(word(_, verb(Verb
     prefer(attribute_as_adverb).
 suits(_, _, _) -->
     [].
+
+% At the end of the clause it is read as a verb, which knows what can be its subject.
+is_state_passive(At, Verb) :-
+    ( leaves_no_state(Verb, _) ; person_is_dative(Verb) ),
+    Next is At + 1,
+    reading_at(Next, mark(_)),
+    !.
 
 % "geschlossen" and "verliebt" do; "geschlafen" and "gefahren" only form the perfect.
 describes_a_state(Verb) :-
@@ -173,7 +181,8 @@ by_noun(Preposition, Before, Case, word(At)) :-
     noun_complement(Lemma, Complements),
     member(Preposition+Case, Complements).
 
-could_be_a_place(in, _).
+could_be_a_place(in, Classes) :-
+    \+ only(Classes, person).
 could_be_a_place(_, Classes) :-
     is_a(Classes, [place, furniture, time_unit, weekday, daytime]).
 
@@ -187,9 +196,9 @@ by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
     \+ memberchk(direction, All),
     \+ participle_at(To, All),
     \+ ends_a_path(At, All),
-    (   needs_goal(Use, Preposition, Classes)
+    (   needs_goal(Use, Preposition)
     ->  \+ ( member(pp(Other, _, _, _), All), Other \== At ),
-        ( concrete(Classes) -> true ; is_a(Classes, building) ),
+        is_goal(Verb, Classes),
         Case = acc, Why = goal
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
         \+ after_noun_of_motion(At),
@@ -216,15 +225,28 @@ participle_at(At, Parts) :-
     memberchk(word(At, adjective(Lemma, _, _, _, Kind)), Parts),
     ( Kind == participle -> true ; sub_atom(Lemma, _, _, 0, nd) ).
 
+% One can walk about in a park, but hardly in a concert.
+is_goal(gehen, Classes) :-
+    !,
+    (   is_a(Classes, [building, organization, furniture, country])
+    ;   is_a(Classes, event),
+        \+ is_a(Classes, [weather, time])
+    ),
+    !.
+is_goal(_, Classes) :-
+    ( concrete(Classes) -> true ; is_a(Classes, building) ).
+
 % "Er legt es ...", "Er setzt sich ...", "Er geht ins Kino"
-needs_goal(used(word(_, verb(Verb, _, _)), [Commonest|_], Filled), Preposition, Classes) :-
+needs_goal(used(word(_, verb(Verb, _, _)), [Commonest|_], Filled), Preposition) :-
     (   memberchk(direction, Commonest)
     ->  verb_entry(Verb, _, [Usual|_]),
         take(direction, Usual, _)
     ;   memberchk(opt(direction), Commonest),
         (   memberchk(Verb, [setzen, legen, stellen])
         ->  Filled \== []
-        ;   Verb == gehen, Preposition == in, is_a(Classes, [building, organization])
+        ;   Verb == gehen
+        ->  Preposition == in
+        ;   modal(Verb), Filled == []
         )
     ).
 

@@ -6,7 +6,9 @@
             affects_people/1,
             felt_by_dative/1,
             goes_somewhere/1,
+            has_fact_as_subject/1,
             has_no_manner/1,
+            leaves_no_state/2,
             copula/1
           ]).
 
@@ -40,9 +42,9 @@ class(takes_clause_as_subject,
 
 class(person_is_dative,
       [antworten, befehlen, beantworten, berichten, bieten, danken, denken, erklären,
-       erlauben, erzählen, gefallen,
-       glauben, gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schmecken,
-       schreiben, verbieten, versprechen, vertrauen, verzeihen, wünschen]).
+       erlauben, erzählen, fällen, gefallen, glauben,
+       gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schmecken,
+       schreiben, tun, verbieten, versprechen, vertrauen, verzeihen, wünschen]).
 
 %!  affects_people(?Verb) is nondet.
 %
@@ -66,11 +68,35 @@ class(felt_by_dative, [fehlen, gefallen, gehören, passen, schmecken, wehtun]).
 
 class(goes_somewhere, [fahren, gehen, kommen]).
 
+%!  has_fact_as_subject(?Verb) is nondet.
+%
+%   It often goes with "das" and a bare noun: "Kostet das Geld?"
+
+class(has_fact_as_subject,
+      [auslösen, bedeuten, bereiten, bringen, erfordern, ergeben, geben, haben, heißen, kosten, machen,
+       nennen, schaffen, sein, sparen, tun, verursachen, werden]).
+
 %!  has_no_manner(?Verb) is nondet.
 %
 %   Nobody asks how it is done, so an adjective before its object belongs to that.
 
 class(has_no_manner, [bekommen, besitzen, brauchen, geben, haben, mögen, sein, suchen, tragen]).
+
+%!  leaves_no_state(?Verb, ?Subject) is nondet.
+%
+%   "sein" with its participle is a wrong perfect rather than a state, for `any` subject ("Es ist
+%   lange gedauert") or for a `person` ("Ich bin gehört").
+
+leaves_no_state(Verb, any) :-
+    has_no_passive(Verb).
+leaves_no_state(Verb, person) :-
+    does_not_change_people(Verb).
+
+class(has_no_passive, [bekommen, brauchen, dauern, haben, kennen, kosten, kriegen, mögen, wissen]).
+class(does_not_change_people,
+      [anrufen, ansprechen, benutzen, beschließen, bestehen, besuchen, einkaufen, erleben, feiern,
+       finden, gewinnen, hören, kaufen, lernen, lesen, machen, probieren, sehen, spielen, sprechen,
+       studieren, suchen, tanzen, treffen, üben, vergessen, verpassen, verstehen, versuchen]).
 
 %!  copula(?Verb) is nondet.
 %

@@ -126,7 +126,7 @@ class Capitals:
         small = uncapitalised(form)
         if not readings or (small in self._function_words and not small.startswith(_QUANTITIES)):
             return []
-        has_noun = any(isinstance(noun, Noun) and noun.zipf > 3.5 for noun in nouns)
+        has_noun = any(map(_is_rival_noun, nouns))
         cost = _NOMINALISED + _BESIDE_A_NOUN * has_noun
         found = []
         for reading in readings:
@@ -140,6 +140,13 @@ class Capitals:
                     nominal = reading._replace(nominal=True, stem=capitalised(reading.stem))
                     found += (f"{cost}-{term}" for term in self._analyser.analyses(nominal))
         return found
+
+
+def _is_rival_noun(reading: Reading) -> bool:
+    """A common noun, unless the form can only be its genitive: etwas Positives."""
+    if not isinstance(reading, Noun) or reading.zipf <= 3.5:
+        return False
+    return bool(reading.plural) or set(reading.singular) != {"genitive"}
 
 
 def _is_rare_name(reading: Reading) -> bool:
