@@ -17,13 +17,17 @@ indicators are patterns over these.
 
 %!  profile_answer(+Request, -Answer) is det.
 %
-%   A sentence is answered with profiled(Found, Words), or too_hard(_).
+%   A passage is answered with profiled(Found, Words), and a German one may be too_hard(_).
 
 profile_answer(indicators, Indicators) :-
     findall(Id-Details, indicator_details(Id, Details), Indicators).
-profile_answer(french(Tokens, Phrases, IsSentence), Answer) :-
-    french_pieces(Tokens, Phrases, IsSentence, Pieces),
-    profiled(fr, Pieces, Answer).
+profile_answer(french(Passages), Answers) :-
+    findall(Answer,
+            ( member(passage(Tokens, Phrases, IsSentence), Passages),
+              once(french_pieces(Tokens, Phrases, IsSentence, Pieces)),
+              profiled(fr, Pieces, Answer)
+            ),
+            Answers).
 profile_answer(german(Words), Answer) :-
     limited(german_pieces(Words, Pieces), _, parsed, Outcome),
     ( Outcome == parsed -> profiled(de, Pieces, Answer) ; Answer = Outcome ).

@@ -28,18 +28,31 @@ class FrenchAnalyser:
                 self._phrases[words[0]].append(words)
 
     def analyse(self, sentence: str) -> Analysis:
-        analysis = Analysis([], [])
+        return self.analyse_all([sentence])[0]
+
+    def analyse_all(self, sentences: Sequence[str]) -> list[Analysis]:
+        """In one request, which is quicker than turning to Prolog for each sentence."""
+        analyses = [Analysis([], []) for _ in sentences]
+        parts = [
+            (analysis, tokens, term)
+            for analysis, sentence in zip(analyses, sentences, strict=True)
+            for tokens, term in self._passages(sentence)
+        ]
+        request = compound("french", sequence(term for _, _, term in parts))
+        answers = self.grammar.ask(compound("profile", request))
+        for (analysis, tokens, _), answer in zip(parts, answers, strict=True):
+            analysis.add(answer, tokens, ACCENT_TWINS)
+        return analyses
+
+    def _passages(self, sentence: str) -> Iterator[tuple[list[Token], str]]:
         every = [_dash_apart(token, sentence) for token in tokenize_french(sentence)]
         for positions, is_sentence in passages(every, 0, len(every)):
             tokens = [every[at] for at in positions]
             words = sequence(
-                self._writer.term(token, opens=_opens(every, at))
-                for at, token in zip(positions, tokens, strict=True)
+                self._writer.term(every[at], opens=_opens(every, at)) for at in positions
             )
             phrases = sequence(f"{first}-{stop}" for first, stop in self._set_phrases(tokens))
-            request = compound("french", words, phrases, str(is_sentence).lower())
-            analysis.add(self.grammar.ask(compound("profile", request)), tokens, ACCENT_TWINS)
-        return analysis
+            yield tokens, compound("passage", words, phrases, str(is_sentence).lower())
 
     def _set_phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
         """The longest at each place, as positions that count from 1."""

@@ -1,5 +1,7 @@
 """Hand German sentences to the checker's parser."""
 
+from collections.abc import Sequence
+
 from tutor.check.checker import passages_of
 from tutor.check.passages import Passage, halves
 from tutor.engine import compound
@@ -15,6 +17,9 @@ class GermanAnalyser(Workbench):
         for passage in passages_of(sentence, tokens):
             self._analyse(tokens, passage, analysis)
         return analysis
+
+    def analyse_all(self, sentences: Sequence[str]) -> list[Analysis]:
+        return [self.analyse(sentence) for sentence in sentences]
 
     def _analyse(self, tokens: list[Token], passage: Passage, analysis: Analysis) -> None:
         request = compound("german", self._writer.words(tokens, passage))

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from functools import partial
+from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tutor.errors import InputError
@@ -21,6 +22,7 @@ LANGUAGES = ("fr", "de")
 RECORD_VERSION = 1
 # With more unknown words than this, a text is probably in another language.
 _MOST_UNKNOWN = 0.4
+_BATCH = 32
 
 # A text, and one of its sentences by number. A text without any has the one step -1.
 Step = tuple[Text, int]
@@ -95,13 +97,16 @@ class Profiler:
 
     def analyse(self, texts: Iterable[Text], jobs: int = 1) -> Generator[Analysed, None, None]:
         """Sentence by sentence, so that one long text can be shared out too."""
-        steps = ((text, n) for text in texts for n in range(len(text.sentences)) or [-1])
-        if jobs == 1:
-            yield from ((step, _analyse(self._analyser, _sentence(step))) for step in steps)
-        else:
+        if jobs > 1:
             from tutor.check.workers import ordered_map
 
-            yield from ordered_map(self._start, steps, _sentence, jobs)
+            every = (step for text in texts for step in _steps(text))
+            yield from ordered_map(self._start, every, _sentence, jobs)
+            return
+        for steps in map(_steps, texts):
+            while batch := list(islice(steps, _BATCH)):
+                analyses = _analyse_all(self._analyser, list(map(_sentence, batch)))
+                yield from zip(batch, analyses, strict=True)
 
     def profiles(self, analysed: Iterable[Analysed]) -> Iterator[Profile]:
         indicators: list[Indicator] = []
@@ -157,18 +162,27 @@ def _writing(language: str) -> Writing:
 
 
 def _start(language: str, rules: Sequence[str], course: str | None) -> Callable[[str], Analysis]:
-    return partial(_analyse, analyser_for(language, rules, course))
+    analyser = analyser_for(language, rules, course)
+    return lambda sentence: _analyse_all(analyser, [sentence])[0]
 
 
-def _analyse(analyser: "FrenchAnalyser | GermanAnalyser", sentence: str) -> Analysis:
-    """A bug that one sentence brings out must not lose the rest of the batch."""
+def _analyse_all(
+    analyser: "FrenchAnalyser | GermanAnalyser", sentences: list[str]
+) -> list[Analysis]:
+    """A bug that one sentence brings out must not lose the others."""
     try:
-        return analyser.analyse(sentence)
+        return analyser.analyse_all(sentences)
     except InputError:  # a faulty rule file
         raise
     except Exception as error:
-        print(f"tutor: internal error on {sentence[:80]!r}: {error!r}", file=sys.stderr)
-        return Analysis([], [])
+        if len(sentences) > 1:
+            return [_analyse_all(analyser, [sentence])[0] for sentence in sentences]
+        print(f"tutor: internal error on {sentences[0][:80]!r}: {error!r}", file=sys.stderr)
+        return [Analysis([], [])]
+
+
+def _steps(text: Text) -> Iterator[Step]:
+    return ((text, number) for number in range(len(text.sentences)) or [-1])
 
 
 def _sentence(step: Step) -> str:

@@ -1,7 +1,7 @@
 """Write the readings of French tokens as the terms that prolog/french/words.pl describes."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from tutor.engine import atom, sequence
@@ -80,10 +80,13 @@ class TokenWriter:
         name = Reading("name", "none", text)
         if opens and text == "A":  # a capital often goes without its accent
             return [*self._common("à"), self._common("a")[0].rarer(_ACCENT_FORGOTTEN)]
-        is_listed = any(reading.category == "name" for reading in self._lexicon.readings(text))
-        readings = [r for r in self._common(text.lower()) if r.guess in ("none", "accent")]
-        if is_listed or not opens:
-            readings = [reading for reading in readings if reading.guess == "none"]
+        word = text.lower()
+        is_listed = opens and any(one.category == "name" for one in self._lexicon.readings(text))
+        if self._lexicon.readings(word) or len(word) == 1:
+            readings = [reading for reading in self._common(word) if reading.guess == "none"]
+        else:  # a name, unless it may be "Ecoute"
+            is_open = opens and not is_listed
+            readings = list(_packed(self._lexicon.by_accents(word) if is_open else (), "accent"))
         if not readings:
             return [name]
         if opens:
@@ -156,19 +159,21 @@ def _packed(readings: Iterable[FrenchReading], guess: str, extra: int = 0) -> It
         rarity = round(10 * (ranked[0].zipf - group[0].zipf))
         if rarity < _NEGLIGIBLE or category == "verb":
             rarity += min(_LITERARY_TENSE.get(reading.tense or "", 0) for reading in group)
-            symbol = tuple(dict.fromkeys(_features(reading, kind) for reading in group))
+            symbol = tuple(dict.fromkeys(map(_symbol, group)))
             yield Reading(category, kind, group[0].lemma, symbol, guess, rarity + extra)
 
 
-def _features(reading: FrenchReading, kind: str) -> str:
-    features = reading.features
-    if kind != "finite":
-        features.pop("tense", None)
-    elif reading.tense == "subjonctif_imparfait":
-        features["tense"] = "subjonctif"
-    if reading.category == "numeral" and reading.lemma != "zéro":
-        features["number"] = "plural"
-    return sequence(f"{name}({value})" for name, value in features.items())
+def _symbol(reading: FrenchReading) -> str:
+    counts = reading.category == "numeral" and reading.lemma != "zéro"
+    number = "plural" if counts else reading.number
+    return _features(reading.tense, reading.person, reading.gender, number)
+
+
+@cache
+def _features(tense: str | None, person: str | None, gender: str | None, number: str | None) -> str:
+    tense = None if tense in _NOT_FINITE else tense and tense.removesuffix("_imparfait")
+    features = {"tense": tense, "person": person, "gender": gender, "number": number}
+    return sequence(f"{name}({value})" for name, value in features.items() if value)
 
 
 def _mark(text: str) -> str:
