@@ -4,7 +4,7 @@ import pytest
 from openpyxl import Workbook
 
 from tutor.bank.files import read_banks
-from tutor.bank.m2 import Edit, detokenise
+from tutor.text.m2 import Edit, detokenise
 
 WRONG = (
     "Der Kind spielt.",

@@ -7,7 +7,6 @@ import pytest
 
 from tutor.bank.baseline import load_baseline
 from tutor.bank.entries import Entry
-from tutor.bank.m2 import CorpusSentence, Edit, detokenise
 from tutor.bank.report import Report
 from tutor.bank.trials import judge
 from tutor.diagnosis import Diagnosis, Result
@@ -15,6 +14,7 @@ from tutor.errors import InputError
 from tutor.render.bank_json import render_bank_json
 from tutor.render.bank_junit import render_bank_junit
 from tutor.render.bank_terminal import render_bank_terminal
+from tutor.text.m2 import CorpusSentence, Edit, detokenise
 
 CASE, GENDER = "agreement.case", "agreement.gender"
 

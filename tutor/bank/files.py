@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from tutor.bank.entries import FIELDS, Entry, FieldError, parse_entry
-from tutor.bank.m2 import CorpusSentence, read_m2
 from tutor.errors import InputError
 from tutor.paths import DATA_DIR
 from tutor.text.decoding import STDIN, Source, source_name
+from tutor.text.m2 import CorpusSentence, read_m2
 from tutor.text.tables import read_table
 from tutor.text.yaml_files import YamlList, YamlMapping, load_yaml
 

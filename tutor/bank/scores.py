@@ -7,9 +7,9 @@ from typing import Any
 
 from tutor.bank.codes import family, match
 from tutor.bank.entries import Entry
-from tutor.bank.m2 import CorpusSentence
 from tutor.bank.words import flagged_words, is_found, word_changes, wrong_words
 from tutor.diagnosis import Result
+from tutor.text.m2 import CorpusSentence
 
 # F0.5 weighs precision twice as much as recall: a false alarm costs a learner more than a miss.
 _BETA_SQUARED = 0.5**2

@@ -7,9 +7,9 @@ from typing import Any
 from tutor.bank.codes import match
 from tutor.bank.entries import CORRECT, Entry
 from tutor.bank.files import Sentence
-from tutor.bank.m2 import CorpusSentence
 from tutor.bank.words import flagged_words, word_changes, wrong_words
 from tutor.diagnosis import Result
+from tutor.text.m2 import CorpusSentence
 
 
 class Outcome(StrEnum):

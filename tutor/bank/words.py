@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from difflib import SequenceMatcher
 
-from tutor.bank.m2 import CorpusSentence, Edit
 from tutor.diagnosis import Diagnosis
+from tutor.text.m2 import CorpusSentence, Edit
 
 Change = tuple[int, int, tuple[str, ...]]
 

@@ -1,4 +1,4 @@
-"""Read a learner corpus in the M2 format: tokenised sentences, each with its edits.
+"""Read and write a learner corpus in the M2 format: tokenised sentences, each with its edits.
 
 S Ich helfe den Mann .
 A 2 3|||R:DET:FORM|||dem|||REQUIRED|||-NONE-|||0
@@ -16,7 +16,7 @@ Span = tuple[int, int]
 _Block = list[tuple[int, str]]
 
 _EDIT_PLACE = re.compile(r"A\s+(-1|\d{1,9})\s+(-1|\d{1,9})")
-_CLOSING = re.compile(r"[,;:)\]“]|\.+|[!?]+")
+_CLOSING = re.compile(r"[,;:)\]“”]|\.+|[!?]+|n['’]t|['’](?:s|m|d|re|ve|ll)")
 _OPENING = ("(", "[", "„")
 
 
@@ -42,22 +42,45 @@ class CorpusSentence:
 
 
 def read_m2(source: Source, on_error: Callable[[InputError], None]) -> Iterator[CorpusSentence]:
-    """A malformed sentence goes to `on_error`. Raises InputError if the file is unreadable."""
+    """As `read_annotated`, less the sentences that are empty on one side."""
+    return (s for s in read_annotated(source, on_error) if s.text and s.corrected)
+
+
+def read_annotated(
+    source: Source, on_error: Callable[[InputError], None], annotator: str | None = None
+) -> Iterator[CorpusSentence]:
+    """Each sentence with the edits of `annotator`, or of its first: several would contradict.
+
+    A malformed sentence goes to `on_error`. Raises InputError if the file is unreadable.
+    """
     name = source_name(source)
+    has_annotated = annotator is None
     for block in _blocks(source, name):
         try:
             tokens = block[0][1].split()[1:]
-            edits = _edits(block[1:], len(tokens), name)
+            by_annotator = _edits(block[1:], len(tokens), name)
         except InputError as error:
             on_error(error)
             continue
+        has_annotated = has_annotated or annotator in by_annotator
+        chosen = by_annotator.get(annotator or next(iter(by_annotator), ""), [])
+        edits = tuple(sorted(chosen, key=lambda edit: (edit.start, edit.end)))
         corrected = list(tokens)
         for edit in reversed(edits):
             corrected[edit.start : edit.end] = edit.replacement
-        # A sentence that the corpus deletes whole has no correction to compare with.
-        if tokens and corrected:
-            text, spans = detokenise(tokens)
-            yield CorpusSentence(text, spans, edits, detokenise(corrected)[0], name, block[0][0])
+        text, spans = detokenise(tokens)
+        yield CorpusSentence(text, spans, edits, detokenise(corrected)[0], name, block[0][0])
+    if not has_annotated:
+        raise InputError(name, None, f"no edit is by annotator {annotator}")
+
+
+def write_m2(tokens: Sequence[str], edits: Sequence[Edit]) -> str:
+    """One sentence, with the blank line after it."""
+    lines = (
+        f"A {start} {end}|||{kind}|||{' '.join(replacement)}|||REQUIRED|||-NONE-|||0\n"
+        for start, end, kind, replacement in edits or [Edit(-1, -1, "noop", ("-NONE-",))]
+    )
+    return f"S {' '.join(tokens)}\n{''.join(lines)}\n"
 
 
 def detokenise(tokens: Sequence[str]) -> tuple[str, tuple[Span, ...]]:
@@ -70,6 +93,8 @@ def detokenise(tokens: Sequence[str]) -> tuple[str, tuple[Span, ...]]:
         if token == '"':
             quoting = not quoting
             opens, closes = quoting, not quoting
+        elif token == "“" and "„" not in tokens and "”" in tokens:  # as in English
+            opens, closes = True, False
         else:
             opens, closes = token in _OPENING, bool(_CLOSING.fullmatch(token))
         text += " " + token if space_is_due and not closes else token
@@ -94,8 +119,7 @@ def _blocks(source: Source, name: str) -> Iterator[_Block]:
         yield block
 
 
-def _edits(lines: _Block, length: int, name: str) -> tuple[Edit, ...]:
-    """Those of the first annotator: several would contradict each other."""
+def _edits(lines: _Block, length: int, name: str) -> dict[str, list[Edit]]:
     by_annotator: dict[str, list[Edit]] = {}
     for number, line in lines:
         fields = [field.strip() for field in line.split("|||")]
@@ -110,5 +134,4 @@ def _edits(lines: _Block, length: int, name: str) -> tuple[Edit, ...]:
             cause = f"the edit {start} {end} does not fit a sentence of {length} tokens"
             raise InputError(name, number, cause)
         edits.append(Edit(start, end, kind, tuple(correction.removeprefix("-NONE-").split())))
-    first = next(iter(by_annotator.values()), [])
-    return tuple(sorted(first, key=lambda edit: (edit.start, edit.end)))
+    return by_annotator
