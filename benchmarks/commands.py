@@ -41,15 +41,19 @@ def check(texts: Sequence[str], jobs: int = 1, **environment: str) -> Run:
         file = Path(folder, "sentences.txt")
         file.write_text("".join(f"{text}\n" for text in texts), "utf-8")
         options = ["--lines", "--format", "jsonl", "--jobs", str(jobs)]
-        began = time.perf_counter()
-        with subprocess.Popen(
-            [sys.executable, "-P", "-m", "tutor", "check", *options, file],
-            stdout=subprocess.DEVNULL,
-            env=os.environ | environment,
-        ) as process:
-            _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - began
+        return run_tutor("check", *options, file, **environment)._replace(sentences=len(texts))
+
+
+def run_tutor(*arguments: str | Path, **environment: str) -> Run:
+    began = time.perf_counter()
+    with subprocess.Popen(
+        [sys.executable, "-P", "-m", "tutor", *arguments],
+        stdout=subprocess.DEVNULL,
+        env=os.environ | environment,
+    ) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - began
     if (code := os.waitstatus_to_exitcode(status)) not in (0, 1):
-        raise TutorError(f"tutor check ended with status {code}")
+        raise TutorError(f"tutor {arguments[0]} ended with status {code}")
     megabytes = usage.ru_maxrss * _RSS_UNIT / 2**20
-    return Run(seconds, usage.ru_utime + usage.ru_stime, megabytes, len(texts))
+    return Run(seconds, usage.ru_utime + usage.ru_stime, megabytes, 0)

@@ -9,6 +9,7 @@
 :- use_module(error_rules).
 :- use_module('rule_language/registry').
 :- use_module('rule_language/rule_files').
+:- use_module(composition).
 :- use_module('explanation/findings').
 :- use_module('explanation/inspection').
 :- use_module('explanation/word_facts').
@@ -68,6 +69,8 @@ answer(word(Form), Readings) :-
     closed_readings(Form, Readings).
 answer(valency(Class, Lemma), Facts) :-
     valency_facts(Class, Lemma, Facts).
+answer(composition(Request), Answer) :-
+    composition_answer(Request, Answer).
 answer(check(Words), Outcome) :-
     limited(check(Words, Findings, Doubts, First), Spent, checked(Findings, Doubts, First, Spent), Outcome).
 answer(inspect(Words, Count), Outcome) :-

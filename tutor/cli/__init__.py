@@ -29,6 +29,7 @@ COMMANDS = {
     "word": "show a word's readings, forms, valency and class",
     "rules": "list, show, start and test error rules",
     "bank": "test the checker against sentences whose verdict you know",
+    "composition": "code, label and count the errors in a class's compositions",
 }
 # The module `progress` is the progress bar.
 _MODULES = {"progress": "progress_report"}

@@ -42,13 +42,19 @@ class Fields:
     def listed(self, key: str, keys: Sequence[str]) -> Iterator["Fields"]:
         return (Fields(self.path, line, item, keys) for line, item in self._items(key))
 
-    def named(self, key: str, keys: Sequence[str]) -> Iterator[tuple[str, "Fields"]]:
+    def nested(self, key: str, keys: Sequence[str]) -> "Fields | None":
+        value = self._mapping.get(key)
+        return None if value is None else Fields(self.path, self._mapping.line_of(key), value, keys)
+
+    def named(
+        self, key: str, keys: Sequence[str], what: str = "word"
+    ) -> Iterator[tuple[str, "Fields"]]:
         """The entries of a mapping from names to fields."""
         entries = self._mapping.get(key)
         if entries is None:
             return
         if not isinstance(entries, YamlMapping):
-            raise self.error(key, f"“{key}” holds a line “word: {{fields}}” for each word")
+            raise self.error(key, f"“{key}” holds a line “{what}: {{fields}}” for each {what}")
         for name, value in entries.items():
             line = entries.line_of(name)
             yield self._text(key, line, name), Fields(self.path, line, value, keys)

@@ -17,6 +17,7 @@ FORMATS = {
     "jsonl": ("json_records", "render_jsonl"),
     "csv": ("csv_table", "render_csv"),
     "html": ("html_page", "render_html"),
+    "brackets": ("composition_brackets", "render_brackets"),
 }
 
 

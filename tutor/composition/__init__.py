@@ -1,0 +1,1 @@
+"""Composition analysis after Libben (1982): a notation for corrections, labels and statistics."""
