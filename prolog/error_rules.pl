@@ -5,6 +5,7 @@
 :- use_module(semantics).
 :- use_module(lexicon).
 :- use_module('lexicon/complements').
+:- use_module('lexicon/particles').
 :- use_module('lexicon/set_phrases').
 :- use_module('lexicon/verb_classes').
 :- use_module('grammar/agreement').

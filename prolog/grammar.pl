@@ -5,6 +5,7 @@
 :- use_module('parser/notation').
 :- use_module('parser/chart').
 :- use_module(costs).
+:- use_module(lexicon).
 :- use_module(semantics).
 :- use_module('lexicon/adjective_classes').
 :- use_module('lexicon/verb_classes').
@@ -152,7 +153,10 @@ call_out -->
       memberchk(Article, [none, lacking, quantifier, amount]),
       memberchk(Lemma, ['Morgen', 'Tag', 'Abend', 'Nacht', 'Dank', 'Glückwunsch', 'Entschuldigung',
                         'Verzeihung', 'Achtung', 'Moment', 'Appetit', 'Erfolg', 'Spaß']),
-      symbol([case(accusative)], Expected)
+      (   Lemma == 'Morgen'
+      ->  symbol([case(accusative), number(singular)], Expected)
+      ;   symbol([case(accusative)], Expected)
+      )
     },
     govern(Phrase, Expected, greeting),
     ( [] ; address ; prepositional_phrase(_), ( [] ; prepositional_phrase(_) ) ).
@@ -160,7 +164,8 @@ call_out -->
 address -->
     ( [] ; word(degree(sehr)) ),
     noun_phrase(Phrase),
-    { Phrase = np(From, _, _, head(_, Kind, _, Classes, Article)),
+    { Phrase = np(From, _, _, head(_, Kind, Lemma, Classes, Article)),
+      Lemma \== 'Sie',
       Article \== definite,
       Article \== indefinite,
       (   Kind == name
@@ -184,10 +189,10 @@ verbless -->
         prefer(verbless)
     ;   \+ behind(mark(',')),
         optional(constituent, Parts),
-        word(verb(_, _, infinitive)),
+        word(verb(Verb, _, infinitive)),
         { symbol([case(accusative)], Accusative),
           \+ ( Parts = [Phrase], Phrase = np(_, _, _, head(_, Kind, _, _, _)),
-               ( Kind == personal ; \+ fits(Phrase, Accusative) )
+               ( Kind == personal ; \+ fits(Phrase, Accusative) ; \+ governs(Verb, acc, _) )
              )
         },
         prefer(fronted_verb)
@@ -199,6 +204,9 @@ verbless -->
     { \+ memberchk(clause(_), Parts) },
     (   { Parts = [Greeting], Greeting = np(_, _, _, head(_, noun, 'Gruß', _, _)) }
     ->  { symbol([case(or(nominative, accusative))], Expected) },
+        govern(Greeting, Expected, greeting)
+    ;   { Parts = [Greeting], Greeting = np(From, _, _, head(_, noun, 'Morgen', _, _)), reading_at(From, adjective(gut, _, _, _, _)) }
+    ->  { symbol([case(accusative), number(singular)], Expected) },
         govern(Greeting, Expected, greeting)
     ;   []
     ),

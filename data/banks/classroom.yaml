@@ -181,3 +181,16 @@ sentences:
   - {text: "Ich tue mich mit Zahlen schwer.", expect: correct, tags: [classroom]}
   - {text: "Das macht mich müde.", expect: correct, tags: [classroom]}
   - {text: "Kostet das Geld?", expect: correct, tags: [classroom]}
+  - {text: "Ich weiß nicht, was soll ich machen.", expect: [order.verb_final], fix: "Ich weiß nicht, was ich machen soll.", tags: [classroom]}
+  - {text: "Es geht mich gut.", expect: [agreement.case], fix: "Es geht mir gut.", tags: [classroom]}
+  - {text: "Wie geht es Sie?", expect: [agreement.case], fix: "Wie geht es Ihnen?", tags: [classroom]}
+  - {text: "Ich will das nicht zu machen.", expect: [extra.zu], fix: "Ich will das nicht machen.", tags: [classroom]}
+  - {text: "Lass uns zu gehen.", expect: [extra.zu], fix: "Lass uns gehen.", tags: [classroom]}
+  - {text: "Ich muss früh zu aufstehen.", expect: [extra.zu], fix: "Ich muss früh aufstehen.", tags: [classroom]}
+  - {text: "Ich treffe mit meinen Freunden.", expect: [missing.reflexive], fix: "Ich treffe mich mit meinen Freunden.", tags: [classroom]}
+  - {text: "Gute Morgen!", expect: [agreement], fix: "Guten Morgen!", tags: [classroom]}
+  - {text: "Komm Sie bitte herein!", expect: [agreement], fix: "Kommen Sie bitte herein!", tags: [classroom]}
+  - {text: "Die Polizei kommen.", expect: [agreement.number], fix: "Die Polizei kommt.", tags: [classroom]}
+  - {text: "Er fährt mit Auto zur Arbeit.", expect: [missing.article], fix: "Er fährt mit dem Auto zur Arbeit.", tags: [classroom]}
+  - {text: "Der Brief ist gestern geschrieben werden.", expect: [form.verb], fix: "Der Brief ist gestern geschrieben worden.", tags: [classroom]}
+  - {text: "Die Frau, wer dort steht, ist nett.", expect: [choice.word], fix: "Die Frau, die dort steht, ist nett.", tags: [classroom]}

@@ -94,7 +94,7 @@ sentences:
   - {text: "Ich warte für den Bus.", expect: [choice.preposition], fix: "Ich warte auf den Bus.", tags: [prepositions, valency]}
   - {text: "Sie interessiert sich an Kunst.", expect: [choice.preposition], fix: "Sie interessiert sich für Kunst.", tags: [prepositions, valency]}
   - {text: "Er hat Angst von Hunden.", expect: [choice.preposition], fix: "Er hat Angst vor Hunden.", tags: [prepositions, valency]}
-  - {text: "Wir freuen uns für die Ferien.", expect: [choice.preposition], fix: ["Wir freuen uns auf die Ferien.", "Wir freuen uns über die Ferien."], tags: [prepositions, valency], known_failure: "sich freuen für is right with a person"}
+  - {text: "Wir freuen uns für die Ferien.", expect: [choice.preposition], fix: ["Wir freuen uns auf die Ferien.", "Wir freuen uns über die Ferien."], tags: [prepositions, valency]}
   - {text: "Ich bin stolz für dich.", expect: [choice.preposition], fix: "Ich bin stolz auf dich.", tags: [prepositions, valency]}
   - {text: "Sie kümmert sich für ihre Oma.", expect: [choice.preposition], fix: "Sie kümmert sich um ihre Oma.", tags: [prepositions, valency]}
   - {text: "Das hängt auf dir ab.", expect: [choice.preposition], fix: "Das hängt von dir ab.", tags: [prepositions, valency]}

@@ -29,7 +29,7 @@ error_rule('missing.article', [
 ]).
 
 error_rule('missing.article'/preposition, [
-    pattern([Phrase = prepositional_phrase(lemma([an, auf, aus, bei, in, nach, neben, über, unter, vor, zu, für]),
+    pattern([Phrase = prepositional_phrase(lemma([an, auf, aus, bei, in, mit, nach, neben, über, unter, vor, zu, für]),
                                            object([head(noun), article(none)]))]),
     if(lacks_article(Phrase, Noun)),
     fix(article(Phrase, definite)),
@@ -51,11 +51,19 @@ lacks_article(Phrase, Noun) :-
         is_a(Classes, [month, season, weekday])
     ),
     \+ bare_after_preposition(Preposition, Noun),
+    \+ wrong_preposition(Preposition, Classes),
+    ( Preposition == mit -> is_a(Classes, vehicle), To - From =:= 2, likely_at(_, verb(Verb, _, _)), goes_somewhere(Verb) ; true ),
     Earlier is From - 1,
     \+ reading_at(Earlier, noun(Noun, _, _, _)),
     \+ reading_at(Earlier, form(je)),
     \+ reading_at(To, conjunction(_, _)),
     \+ ( likely_at(To, Next), ( Next = name(_, _, _, _) ; Next = noun(_, _, _, _) ; Next = number(_, _) ) ).
+
+% The rules that change these prepositions add the article too.
+wrong_preposition(in, Classes) :- is_a(Classes, weekday).
+wrong_preposition(an, Classes) :- is_a(Classes, [month, season]).
+wrong_preposition(bei, Classes) :- is_a(Classes, vehicle).
+wrong_preposition(nach, Classes) :- is_a(Classes, country).
 
 error_rule('extra.article', [
     pattern([Article = determiner(lemma(der)), Place = name(class([city, country]), not(next([class(entity)])))]),
@@ -125,3 +133,26 @@ needs_definite(Phrase) :-
     core_of(Phrase, pp(_, _, _, np(From, _, _, head(At, _, _, _, _)))),
     At > From,
     ( reading_at(From, form(meisten)) ; reading_at(From, form(meiste)) ; reading_at(At, form('Jahrhundert')), reading_at(From, ordinal) ).
+
+error_rule('agreement.gender'/address, [
+    pattern([Dear = word(form([liebe, lieber])), Name = name(last)]),
+    if(dear_for(Dear, Name, Right)),
+    fix(replace(Dear, Right)),
+    message(en, "One writes “lieber” to a man and “liebe” to a woman: “{fix} {Name}”."),
+    message(de, "An einen Mann schreibt man „lieber“, an eine Frau „liebe“: „{fix} {Name}“."),
+    message(fr, "On écrit « lieber » à un homme et « liebe » à une femme : « {fix} {Name} »."),
+    wrong("Liebe Peter, ich komme morgen.", "Lieber Peter, ich komme morgen."),
+    wrong("Lieber Anna, ich komme morgen.", "Liebe Anna, ich komme morgen."),
+    right("Ich frage lieber Anna.")
+]).
+
+dear_for(Dear, Name, Right) :-
+    extent(Dear, At, Next),
+    Before is At - 1,
+    ( At =:= 1 ; reading_at(Before, interjection(hallo)) ; reading_at(Before, number(_, _)) ),
+    extent(Name, _, After),
+    reading_at(After, mark(Mark)),
+    memberchk(Mark, [',', !]),
+    reading_at(Next, given_name(Gender)),
+    memberchk(Gender-Right, [masculine-lieber, feminine-liebe]),
+    \+ reading_at(At, form(Right)).

@@ -31,7 +31,8 @@ error_rule('choice.word'/bekommen, [
 ]).
 
 error_rule('choice.word'/kennen, [
-    clause([Verb = main_verb(lemma(wissen)), Object = accusative_object(class([person, city, country]))]),
+    clause([Verb = main_verb(lemma(wissen)), Object = accusative_object]),
+    if(( has(Object, [class([person, city, country])]) ; has(Object, [form(ihn)]), \+ reading_at(_, preposition(_, _)) )),
     fix(conjugate(Verb, kennen)),
     message(en, "People and places like “{Object}” one knows with “kennen”. “wissen” is for facts."),
     message(de, "Personen und Orte wie „{Object}“ „kennt“ man. „wissen“ steht bei Tatsachen."),
@@ -53,4 +54,30 @@ error_rule('choice.word'/recht, [
             fr-"L’anglais dit « you are right »."]),
     wrong("Du bist recht.", "Du hast recht."),
     right("Du bist recht müde.")
+]).
+
+error_rule('choice.word'/wissen, [
+    pattern([Verb = verb(lemma(kennen), verb_form(finite), previous([form([ich, du, wir])])), ",",
+             word(form([dass, ob, wo, wann, warum, wer]))]),
+    if(reading_at(2, verb(kennen, _, _))),
+    fix(conjugate(Verb, wissen)),
+    message(en, "A fact, said in a clause, one knows with “wissen”. “kennen” needs a person or a thing."),
+    message(de, "Was ein Nebensatz sagt, „weiß“ man. „kennen“ braucht eine Person oder Sache."),
+    message(fr, "Ce que dit une subordonnée, on le sait : « wissen ». « kennen » demande une personne ou une chose."),
+    l1(en),
+    wrong("Ich kenne, dass er kommt.", "Ich weiß, dass er kommt."),
+    right("Ich kenne ihn gut.")
+]).
+
+error_rule('choice.phrase'/hunger, [
+    clause([Verb = main_verb(lemma(sein)), subject(lemma([ich, du, wir, ihr, er]), head(personal)),
+            Feeling = predicate_noun(lemma(['Hunger', 'Durst', 'Angst', 'Lust', 'Glück']), article([none, negative]))]),
+    fix([conjugate(Verb, haben), decline(Feeling, accusative)]),
+    message(en, "In German one has “{Feeling.lemma}”: “{fix}”."),
+    message(de, "„{Feeling.lemma}“ hat man: „{fix}“."),
+    message(fr, "« {Feeling.lemma} » va avec « haben » : « {fix} »."),
+    l1(en, [en-"English says “I am hungry”.", de-"Englisch sagt „I am hungry“.",
+            fr-"L’anglais dit « I am hungry »."]),
+    wrong("Ich bin Hunger.", "Ich habe Hunger."),
+    right("Ich bin hungrig.")
 ]).

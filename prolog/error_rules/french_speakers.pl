@@ -59,3 +59,18 @@ error_rule('choice.preposition'/bei, [
     wrong("Ich gehe beim Arzt.", "Ich gehe zum Arzt."),
     right("Ich bin beim Arzt.")
 ]).
+
+error_rule('choice.phrase'/state, [
+    clause([Verb = main_verb(lemma(haben)), subject(head([personal, name])),
+            Adjective = adjective(lemma([alt, durstig, glücklich, hungrig, krank, müde, traurig]), not(inflected))]),
+    lacks(accusative_object),
+    fix(conjugate(Verb, sein)),
+    message(en, "“{Adjective}” is an adjective, so it goes with “sein”."),
+    message(de, "„{Adjective}“ ist ein Adjektiv und steht deshalb mit „sein“."),
+    message(fr, "« {Adjective} » est un adjectif : il va avec « sein »."),
+    l1(fr, [en-"French says “j’ai sommeil”.", de-"Französisch sagt „j’ai sommeil“.",
+            fr-"« J’ai sommeil » ne se traduit pas mot à mot."]),
+    wrong("Ich habe müde.", "Ich bin müde."),
+    wrong("Wie alt hast du?", "Wie alt bist du?"),
+    right("Ich habe Hunger.")
+]).

@@ -178,7 +178,7 @@ error_rule('choice.preposition'/person, [
 
 error_rule('choice.preposition'/day, [
     pattern([Phrase = prepositional_phrase(lemma(in), object([class([weekday, daytime]), not(lemma(['Nacht', 'Früh', 'Mitternacht', 'Dämmerung'])),
-                                                             case(dative), article([definite, none]), longest(2)]))]),
+                                                             case(dative), article(definite), longest(2)]))]),
     if(\+ ( core_of(Phrase, pp(_, _, _, Object)), lemma_of(Object, Noun), sub_atom(Noun, _, _, 0, nacht) )),
     fix(preposition(Phrase, an, dative)),
     message(en, "Days and times of day take “an”: “{Phrase.fixed}”."),
@@ -319,3 +319,138 @@ home_preposition(Home, Preposition) :-
     ->  Preposition = nach
     ;   Preposition = zu
     ).
+
+error_rule('choice.preposition'/time, [
+    pattern([Written = word(form([an, in, um])), Time = noun(class(time), number(singular), not(next([is(noun)])))]),
+    if(time_preposition(Written, Time, Right)),
+    fix(replace(Written, Right)),
+    message(en, "Days and parts of the day go with “am”, months and seasons with “im”: “{fix} {Time}”."),
+    message(de, "Tage und Tageszeiten stehen mit „am“, Monate und Jahreszeiten mit „im“: „{fix} {Time}“."),
+    message(fr, "Les jours et moments de la journée prennent « am », les mois et saisons « im » : « {fix} {Time} »."),
+    wrong("In Montag habe ich frei.", "Am Montag habe ich frei."),
+    wrong("Um Abend lese ich.", "Am Abend lese ich."),
+    wrong("An Januar ist es kalt.", "Im Januar ist es kalt."),
+    right("Um Mitternacht schlafe ich.")
+]).
+
+time_preposition(Written, Time, Right) :-
+    (   has(Time, [class([month, season])])
+    ->  has(Written, [form(an)]),
+        Right = im
+    ;   \+ has(Written, [form(an)]),
+        ( has(Time, [class(weekday)]) ; has(Time, [lemma(['Morgen', 'Vormittag', 'Nachmittag', 'Abend'])]) ),
+        Right = am
+    ).
+
+error_rule('choice.preposition'/hour, [
+    pattern([At = word(form([an, in])), number, word(form('Uhr'))]),
+    fix(replace(At, "um")),
+    message(en, "The time of day goes with “um”."),
+    message(de, "Die Uhrzeit steht mit „um“."),
+    message(fr, "L’heure se donne avec « um »."),
+    wrong("Wir essen in 8 Uhr.", "Wir essen um 8 Uhr."),
+    right("Wir essen in 8 Minuten.")
+]).
+
+error_rule('choice.preposition'/country, [
+    pattern([To = "nach", Country = noun(class(country))]),
+    if(into(Country, Words)),
+    fix(replace(To, Words)),
+    message(en, "A country whose name has an article goes with “in” and the accusative: “{fix} {Country}”."),
+    message(de, "Ein Ländername mit Artikel steht mit „in“ und dem Akkusativ: „{fix} {Country}“."),
+    message(fr, "Un nom de pays avec article prend « in » et l’accusatif : « {fix} {Country} »."),
+    wrong("Wir fahren nach Schweiz.", "Wir fahren in die Schweiz."),
+    right("Wir fahren nach Italien.")
+]).
+
+into(Country, Words) :-
+    extent(Country, At, _),
+    \+ reading_at(At, name(_, _, _, place)),
+    ( has(Country, [gender(masculine), not(number(plural))]) -> Words = "in den" ; Words = "in die" ).
+
+error_rule('choice.preposition'/destination, [
+    clause([main_verb(lemma([fahren, fliegen, gehen])), subject(head(personal), not(lemma(es))),
+            Phrase = prepositional_phrase(lemma(in), object([head(name), class([city, country]), article(none)]))]),
+    lacks(accusative_object),
+    lacks(adjective),
+    lacks(prepositional_phrase(not(lemma(in)), not(object([class(time)])))),
+    if(only_place(Phrase)),
+    fix(preposition(Phrase, nach, dative)),
+    message(en, "“{Phrase}” says where you already are. To a town or a country one goes “nach”."),
+    message(de, "„{Phrase}“ sagt, wo man schon ist. In eine Stadt oder ein Land fährt man „nach“."),
+    message(fr, "« {Phrase} » dit où l’on est déjà. Pour aller dans une ville ou un pays, on dit « nach »."),
+    wrong("Im Sommer fliegen wir in Spanien.", "Im Sommer fliegen wir nach Spanien."),
+    right("Wir fahren in Wien mit der Tram.")
+]).
+
+only_place(Phrase) :-
+    extent(Phrase, From, _),
+    \+ ( likely_at(_, adverb(_, Kind)), memberchk(Kind, [place, direction, state]) ),
+    \+ ( reading_at(At, preposition(in, _)), At \== From ),
+    \+ reading_at(_, form(ins)),
+    \+ ( reading_at(_, form(Habit)), memberchk(Habit, [gern, gerne, immer, nie, nicht, oft, selten]) ).
+
+error_rule('choice.preposition'/staying, [
+    clause([main_verb(lemma([wohnen, leben, bleiben, studieren])),
+            Phrase = prepositional_phrase(lemma(nach), object([head(name), class([city, country])]),
+                                          not(previous([is(noun)])))]),
+    lacks(prepositional_phrase(lemma(in))),
+    fix(preposition(Phrase, in, dative)),
+    message(en, "“nach” says where to. Where someone is or stays takes “in”."),
+    message(de, "„nach“ sagt wohin. Wo jemand ist oder bleibt, sagt „in“."),
+    message(fr, "« nach » indique la direction. Pour le lieu où l’on est, il faut « in »."),
+    wrong("Sie wohnt nach Berlin.", "Sie wohnt in Berlin."),
+    right("Sie zieht nach Berlin.")
+]).
+
+error_rule('choice.preposition'/looking_forward, [
+    clause([main_verb(lemma(freuen)),
+            Phrase = prepositional_phrase(lemma(für), object([class([time, event]), article([definite, possessive])]),
+                                          not(previous([is(noun)])))]),
+    lacks(prepositional_phrase(lemma([auf, über]))),
+    fix(preposition(Phrase, auf, accusative)),
+    message(en, "One is glad “für” a person. For something that is still to come, it is “sich freuen auf”."),
+    message(de, "Man freut sich „für“ eine Person, aber „auf“ etwas, das noch kommt."),
+    message(fr, "On se réjouit « für » quelqu’un, mais « auf » quelque chose à venir."),
+    wrong("Ich freue mich für das Wochenende.", "Ich freue mich auf das Wochenende."),
+    right("Ich freue mich für deine Schwester.")
+]).
+
+error_rule('choice.preposition'/transport, [
+    clause([main_verb(lemma([fahren, fliegen, kommen, reisen])),
+            Phrase = prepositional_phrase(lemma(bei), object([class(vehicle), article(none), longest(1)]))]),
+    if(( first_word(Phrase, Word), with_article(Phrase, Words) )),
+    fix(replace(Word, Words)),
+    message(en, "A means of transport goes with “mit” and the article: “{Phrase.fixed}”."),
+    message(de, "Ein Verkehrsmittel steht mit „mit“ und dem Artikel: „{Phrase.fixed}“."),
+    message(fr, "Un moyen de transport prend « mit » et l’article : « {Phrase.fixed} »."),
+    l1(en, [en-"“bei” only sounds like “by”.", de-"„bei“ klingt nur wie „by“.",
+            fr-"« bei » ressemble seulement à « by »."]),
+    wrong("Wir fahren bei Bus.", "Wir fahren mit dem Bus."),
+    right("Wir warten beim Bus.")
+]).
+
+with_article(Phrase, Words) :-
+    ( has(Phrase, [gender(feminine)]) -> Words = "mit der" ; Words = "mit dem" ).
+
+error_rule('choice.preposition'/on_foot, [
+    pattern([Word = word(form([mit, bei, auf, an])), word(form('Fuß'), not(next([form([und, oder])])))]),
+    if(( likely_at(_, verb(Verb, _, _)), goes_somewhere(Verb) )),
+    fix(replace(Word, "zu")),
+    message(en, "On foot is “zu Fuß”."),
+    message(de, "Es heißt „zu Fuß“."),
+    message(fr, "À pied se dit « zu Fuß »."),
+    wrong("Wir gehen mit Fuß.", "Wir gehen zu Fuß."),
+    right("Wir gehen zu Fuß.")
+]).
+
+error_rule('missing.preposition'/answer, [
+    clause([main_verb(lemma(antworten)),
+            Thing = accusative_object(lemma(['Frage', 'Brief', 'E-Mail', 'Mail', 'Nachricht', 'Anzeige']))]),
+    fix(preposition(Thing, auf, accusative)),
+    message(en, "One answers “auf” a question or a letter. Only “beantworten” takes it as its object."),
+    message(de, "Man antwortet „auf“ eine Frage oder einen Brief. Nur „beantworten“ hat sie als Objekt."),
+    message(fr, "On répond « auf » une question ou une lettre. Seul « beantworten » est transitif."),
+    wrong("Ich antworte die Frage.", "Ich antworte auf die Frage."),
+    right("Ich beantworte die Frage.")
+]).

@@ -54,10 +54,13 @@ error_rule('choice.word'/relative, [
 relative_for(Noun, Who, Relative) :-
     extent(Noun, At, _),
     \+ reading_at(_, mark('?')),
-    likely_at(First, verb(_, _, finite(_, _))),
-    First < At,
-    \+ ( likely_at(_, verb(Verb, _, _)), \+ memberchk(Verb, [sein, haben, kennen]), governs(Verb, clause, _) ),
-    \+ ( reading_at(Comma, mark(',')), Comma > At + 1 ),
+    (   likely_at(First, verb(_, _, finite(_, _))),
+        \+ likely_at(First, determiner(_, _, _)),
+        First < At
+    ->  \+ ( likely_at(_, verb(Verb, _, _)), \+ memberchk(Verb, [sein, haben, kennen]), governs(Verb, clause, _) ),
+        \+ ( reading_at(Comma, mark(',')), Comma > At + 1 )
+    ;   likely_at(1, determiner(der, _, _))
+    ),
     member(Features-Forms,
            [ [number(plural), not(number(singular))]-[die, die, denen],
              [gender(masculine)]-[der, den, dem],

@@ -386,3 +386,40 @@ one_number(Units, Tens, Word) :-
     has_form(Units, First),
     has_form(Tens, Last),
     atomic_list_concat([First, und, Last], Word).
+
+error_rule('spelling.umlaut'/condition, [
+    clause(["wenn", Verb = highest_verb(form([hatte, hattest, hatten, konnte, konntest, konnten, war, warst, waren]))]),
+    if(unreal(Verb, Subjunctive)),
+    fix(replace(Verb, Subjunctive)),
+    message(en, "The main clause with “würde” is unreal, so its condition needs the subjunctive too: “{fix}”."),
+    message(de, "Der Hauptsatz mit „würde“ ist irreal, also steht auch die Bedingung im Konjunktiv: „{fix}“."),
+    message(fr, "La principale avec « würde » est irréelle : la condition prend aussi le subjonctif, « {fix} »."),
+    wrong("Wenn ich Zeit hatte, würde ich kommen.", "Wenn ich Zeit hätte, würde ich kommen."),
+    right("Wenn ich Zeit hatte, kam ich.")
+]).
+
+unreal(Verb, Subjunctive) :-
+    reading_at(1, subordinator(wenn, _)),
+    extent(Verb, _, Comma),
+    Main is Comma + 1,
+    reading_at(Comma, mark(',')),
+    reading_at(Main, form(Would)),
+    memberchk(Would, [würde, würdest, würden]),
+    \+ ( reading_at(_, form(Saying)), memberchk(Saying, [sagen, gern, gerne, freuen]) ),
+    has_form(Verb, Form),
+    memberchk(Form-Subjunctive,
+              [ hatte-hätte, hattest-hättest, hatten-hätten, konnte-könnte, konntest-könntest,
+                konnten-könnten, war-wäre, warst-wärst, waren-wären
+              ]).
+
+error_rule('spelling.umlaut'/order, [
+    pattern([word(form([ich, wir]), first), Verb = word(form([hatte, hatten, mochte, mochten])),
+             word(form([gern, gerne])), word(form([ein, eine, einen, mehr, noch, zwei, drei]))]),
+    if(( has_form(Verb, Form), memberchk(Form-Wish, [hatte-hätte, hatten-hätten, mochte-möchte, mochten-möchten]) )),
+    fix(replace(Verb, Wish)),
+    message(en, "“{Verb}” is the past tense. A polite wish needs the umlaut: “{fix}”."),
+    message(de, "„{Verb}“ ist Präteritum. Ein höflicher Wunsch braucht den Umlaut: „{fix}“."),
+    message(fr, "« {Verb} » est un passé. Un souhait poli prend le tréma : « {fix} »."),
+    wrong("Ich hatte gern einen Tee.", "Ich hätte gern einen Tee."),
+    right("Ich hatte ihn gern.")
+]).

@@ -66,6 +66,23 @@ error_rule('choice.auxiliary'/haben, [
     right("Die Tür ist geschlossen.")
 ]).
 
+error_rule('choice.word'/position, [
+    unmet(reflexive(Verb, _, _)),
+    if(position_verb(Verb, Position)),
+    fix(conjugate(Verb, Position)),
+    message(en, "“{Verb.lemma}” puts something somewhere. Being there is “{Position}”."),
+    message(de, "Mit „{Verb.lemma}“ bringt man etwas an einen Ort. Wer schon dort ist, braucht „{Position}“."),
+    message(fr, "« {Verb.lemma} » sert à placer quelque chose. Pour la position, il faut « {Position} »."),
+    wrong("Das Buch legt auf dem Tisch.", "Das Buch liegt auf dem Tisch."),
+    right("Ich lege das Buch auf den Tisch.")
+]).
+
+position_verb(Verb, Position) :-
+    lemma_of(Verb, Lemma),
+    memberchk(Lemma-Position, [setzen-sitzen, legen-liegen, stellen-stehen]),
+    reading_at(_, form(Dative)),
+    memberchk(Dative, [dem, einem, im, am, meinem]).
+
 error_rule('missing.reflexive', [
     unmet(reflexive(Verb, Place, Pronoun)),
     fix(insert(Pronoun, before(Place))),
@@ -196,7 +213,8 @@ error_rule('form.verb'/short_participle, [
 
 error_rule('order.prefix'/zu, [
     pattern([Zu = "zu", Verb = verb(verb_form([zu, infinitive]))]),
-    if(( core_of(Verb, word(_, verb(Lemma, Prefix, _))), Prefix \== '', \+ inseparable_too(Prefix) )),
+    if(( core_of(Verb, word(_, verb(Lemma, Prefix, _))), Prefix \== '', \+ inseparable_too(Prefix),
+         \+ ( likely_at(_, verb(Modal, _, finite(_, _))), modal(Modal), \+ reading_at(_, mark(',')) ) )),
     fix([delete(Zu), verb_form(Verb, zu)]),
     message(en, "In a separable verb, “zu” goes after the prefix: “{fix}”."),
     message(de, "Bei trennbaren Verben steht „zu“ hinter der Vorsilbe: „{fix}“."),

@@ -276,3 +276,102 @@ error_rule('form.plural'/herren, [
     wrong("Liebe Damen und Herrn, wir beginnen.", "Liebe Damen und Herren, wir beginnen."),
     right("Wir danken Herrn Lang.")
 ]).
+
+error_rule('choice.conjunction'/present, [
+    clause([When = "als", subject(lemma([ich, du, wir, ihr]), head(personal)),
+            Verb = highest_verb]),
+    if(( extent(When, 1, _), is_present(Verb) )),
+    fix(replace(When, "wenn")),
+    message(en, "“als” is for one time in the past. With the present tense it is “wenn”."),
+    message(de, "„als“ steht für ein einzelnes Mal in der Vergangenheit. Beim Präsens steht „wenn“."),
+    message(fr, "« als » désigne un moment unique du passé. Avec le présent, on dit « wenn »."),
+    wrong("Als ich Zeit habe, lese ich.", "Wenn ich Zeit habe, lese ich."),
+    right("Als ich Zeit hatte, las ich.")
+]).
+
+% The historic present mostly tells of an action, and the perfect is past.
+is_present(Verb) :-
+    core_of(Verb, word(_, verb(Lemma, _, finite(present, _)))),
+    memberchk(Lemma, [haben, sein, können]),
+    \+ likely_at(_, verb(_, _, participle)),
+    \+ likely_at(_, verb(_, _, finite(past, _))).
+
+error_rule('form.comparative'/gern, [
+    mistaken("gerner", "lieber"),
+    cost(40),
+    message(en, "The comparative of “gern” is “lieber”."),
+    message(de, "Der Komparativ von „gern“ ist „lieber“."),
+    message(fr, "Le comparatif de « gern » est « lieber »."),
+    wrong("Ich trinke gerner Tee als Kaffee.", "Ich trinke lieber Tee als Kaffee."),
+    right("Ich trinke gern Tee.")
+]).
+
+error_rule('form.comparative'/am, [
+    pattern(["am", Adjective = adjective(degree(superlative), last)]),
+    reads_as(adverbial),
+    if(with_en(Adjective, Form)),
+    cost(80),
+    fix(replace(Adjective, Form)),
+    message(en, "After “am” the superlative always ends in -en: “am {fix}”."),
+    message(de, "Nach „am“ endet der Superlativ immer auf -en: „am {fix}“."),
+    message(fr, "Après « am », le superlatif se termine toujours par -en : « am {fix} »."),
+    wrong("Sie läuft am schnellste.", "Sie läuft am schnellsten."),
+    right("Sie läuft am schnellsten.")
+]).
+
+with_en(Adjective, Form) :-
+    core_of(Adjective, word(_, adjective(_, _, Stem, Ending, _))),
+    Ending \== en,
+    atom_concat(Stem, en, Form).
+
+error_rule('choice.word'/where, [
+    clause([Word = word(form([wohin, dorthin, hierher])),
+            main_verb(lemma([wohnen, leben, bleiben, arbeiten, sitzen, schlafen, studieren]))]),
+    if(changed_place(Word, [wohin-wo, dorthin-dort, hierher-hier], Right)),
+    fix(replace(Word, Right)),
+    message(en, "“{Word}” says where to, but nothing moves here: “{fix}”."),
+    message(de, "„{Word}“ nennt ein Ziel, aber hier bewegt sich nichts: „{fix}“."),
+    message(fr, "« {Word} » indique une direction, mais rien ne bouge ici : « {fix} »."),
+    wrong("Wohin wohnst du?", "Wo wohnst du?"),
+    right("Wohin fährst du?")
+]).
+
+changed_place(Word, Pairs, Right) :-
+    member(Written-Right, Pairs),
+    has(Word, [form(Written)]).
+
+error_rule('choice.word'/where_to, [
+    pattern([Word = word(form(wo), first), verb(lemma([gehen, fahren, fliegen]), verb_form(finite)),
+             pronoun(form([du, ihr, 'Sie']), next([form(?)]))]),
+    fix(replace(Word, "wohin")),
+    message(en, "“wo” asks where someone is. For the goal, ask “wohin”."),
+    message(de, "„wo“ fragt nach dem Ort. Nach dem Ziel fragt „wohin“."),
+    message(fr, "« wo » demande où l’on est. Pour la destination, on dit « wohin »."),
+    l1(en),
+    l1(fr),
+    wrong("Wo gehst du?", "Wohin gehst du?"),
+    right("Wo gehst du hin?")
+]).
+
+error_rule('form.comparative'/double, [
+    pattern([More = word(form(mehr), not(previous([form([nicht, nie, kein, nichts, niemand])]))),
+             Adjective = adjective(degree(comparative), not(inflected), last)]),
+    if(( \+ ( reading_at(_, Reading), negation(Reading) ), likely_at(_, verb(Verb, _, _)), copula(Verb) )),
+    fix(delete(More)),
+    message(en, "“{Adjective}” is a comparative already, so “mehr” has to go."),
+    message(de, "„{Adjective}“ ist schon ein Komparativ, also fällt „mehr“ weg."),
+    message(fr, "« {Adjective} » est déjà un comparatif : « mehr » est de trop."),
+    wrong("Das ist mehr besser.", "Das ist besser."),
+    right("Das wird nicht mehr besser.")
+]).
+
+error_rule('choice.word'/language, [
+    clause([main_verb(lemma([sprechen, lernen, studieren])),
+            Language = accusative_object(form('Deutsche'))]),
+    fix(replace(Language, "Deutsch")),
+    message(en, "“Deutsche” are people. The language is “Deutsch”."),
+    message(de, "„Deutsche“ sind Menschen. Die Sprache heißt „Deutsch“."),
+    message(fr, "« Deutsche » désigne des personnes. La langue se dit « Deutsch »."),
+    wrong("Ich spreche Deutsche.", "Ich spreche Deutsch."),
+    right("Ich kenne viele Deutsche.")
+]).

@@ -236,7 +236,7 @@ error_rule('order.prefix'/early, [
 % "auf das Sofa" and "ein Salat" are phrases, unless the verb with that prefix wants an object.
 strands_object(Prefix) :-
     lemma_of(Prefix, Word),
-    \+ has(Prefix, [next([form([als, wie])])]),
+    \+ has(Prefix, [next([form([als, wie, dem, einem])])]),
     \+ ( Word == ein, has(Prefix, [next([is([noun, adjective])])]) ),
     likely_at(_, separable(Base, Word)),
     atom_concat(Word, Base, Verb),

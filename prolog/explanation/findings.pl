@@ -43,6 +43,7 @@ start_of(node(Category, From, _, _, _), Start0, Start) :-
     ->  Start = none
     ;   Start = Start0
     ).
+start_of(word(At, subordinator(_, _), _), _, At) :- !.
 start_of(_, Start, Start).
 
 item(node(Category, From, To, Value, Tree), _) -->

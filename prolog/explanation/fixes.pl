@@ -105,6 +105,8 @@ edits(verb_form(Element, Wanted), _) -->
         )
     ;   { Wanted == infinitive, Form == zu(apart) }
     ->  [replace(From, At, [])]
+    ;   { Wanted-Lemma == participle-werden, Before is From - 1, likely_at(Before, verb(_, _, participle)) }
+    ->  [replace(From, To, [worden])]
     ;   { Wanted == imperative }
     ->  [replace(From, To, [verb(Lemma, imperative, null, '2s')])]
     ;   { Wanted == zu -> Name = zu_infinitive ; Name = Wanted },

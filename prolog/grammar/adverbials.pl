@@ -185,6 +185,7 @@ nominal_adverbial(Phrase, []) -->
     { Phrase = np(From, _, _, head(At, noun, Noun, Classes, Article)),
       is_a(Classes, time),
       Article \== negative,
+      \+ ( is_a(Classes, daytime), reading_at(From, adjective(gut, _, _, _, _)) ),
       \+ ( Noun == 'Leben', Article == definite, At =:= From + 1 ),
       (   At > From
       ->  \+ ( Article == definite, At =:= From + 1, \+ is_a(Classes, [weekday, daytime, time_unit, season]) )

@@ -74,6 +74,7 @@ main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     ),
     word(At, verb(Lemma, Prefix, imperative(Person))),
     ( { Lemma == lieben }, starts_nominal -> prefer(article_as_verb) ; [] ),
+    \+ ( ahead(form('Sie')), \+ { verb_entry(Lemma, _, [[acc|_]|_]) } ),
     optional(rest, Others),
     clause_end,
     { person_symbol(Person, Subject),
@@ -307,6 +308,7 @@ lead_in -->
 % A bare "zu schlafen" needs no comma, and after "versuchen" or "hoffen" it has long been free.
 missing_comma(clause(infinitive, _), At, To) -->
     !,
+    { \+ ( To - At =< 2, follows_modal(At) ) },
     (   { \+ after_opener(At), \+ hides_opener(At, To), ( To - At =< 2 -> \+ starts_too_late(At) ; follows_its_verb(At) ) }
     ->  prefer(bare_infinitive)
     ;   unmet(comma(gap(At), infinitive)),
@@ -330,6 +332,14 @@ hides_opener(From, To) :-
     \+ ( between(At, To, VerbAt), likely_at(VerbAt, verb(Verb, _, _)), listed_verb(Verb), verb_entry(Verb, _, [Frame|_]),
          ( memberchk(um+acc, Frame) ; memberchk(opt(um+acc), Frame) )
        ),
+    !.
+
+% "[Lass uns] zu gehen"
+follows_modal(At) :-
+    Last is At - 1,
+    findall(Verb, ( between(1, Last, Earlier), likely_at(Earlier, verb(Verb, _, _)) ), Verbs),
+    last(Verbs, Nearest),
+    ( modal(Nearest) ; Nearest == lassen ),
     !.
 
 % "[Ich freue mich] schon dich zu sehen"
@@ -397,7 +407,19 @@ shorter_is_dearer(Length) -->
 %!  subordinator(-Kind)// is nondet.
 
 subordinator(Kind) -->
+    \+ opens_neuter_phrase,
     small(subordinator(_, Kind)).
+
+% In "das Auto" no "dass" is meant.
+opens_neuter_phrase -->
+    ahead(subordinator(dass, _)),
+    likely(form(das)),
+    here(At),
+    { Next is At + 1,
+      likely_at(Next, noun(_, forms(Written, _, _, _), _, count)),
+      symbol([case(nominative), number(singular), gender(neuter)], Neuter),
+      Written /\ Neuter =\= 0
+    }.
 
 dependent_clause(Clause) -->
     clause_of(dependent_fields, Clause).

@@ -120,6 +120,7 @@ question_phrase(Parts) -->
 % "der Mann mit dem Hut", "auch ich", "heute um acht"
 forefield(Parts) -->
     \+ ( likely(form(Particle)), { memberchk(Particle, [aber, denn, halt, ja]) } ),
+    \+ ( literal(was), ahead(verb(_, _, finite(_, _))) ),
     focus_words,
     constituent(Parts),
     attachments(Parts).
@@ -127,6 +128,7 @@ forefield(Parts) -->
 forefield(Parts) -->
     ( ahead(form(je)), dependent_clauses(adverbial), expected_comma(closing) ; [] ),
     word(proportion(_)),
+    \+ ahead(pronoun(_, personal, _)),
     constituent(Parts).
 % "„Ich komme“, [sagte sie]"
 forefield([clause(content)]) -->

@@ -116,7 +116,7 @@ unfilled(Slot, clause(Mode, _, word(At, verb(Lemma, _, _)), _, Parts), _, Filled
     { To is At + 1 },
     (   { Slot == actor }
     ->  prefer(object_follows)
-    ;   { Lemma == geben, Filled == [] }
+    ;   { Filled == [], ( Lemma == geben ; reflexive_with(Lemma, Parts) ) }
     ->  doubt(object_passed_over, At, To)
     ;   { Slot == acc, ( Filled \== [] ; mostly_reflexive(Lemma) ; Mode = own(_), often_reflexive(Lemma) ) }
     ->  doubt(object_passed_over, At, To)
@@ -139,6 +139,12 @@ mostly_reflexive(Lemma) :-
     verb_entry(Lemma, _, [Commonest|_]),
     memberchk(refl, Commonest).
 
+% "Ich treffe [mich] mit Freunden"
+reflexive_with(Lemma, Parts) :-
+    member(pp(_, _, Preposition, _), Parts),
+    governs(Lemma, Preposition+_, Frame),
+    memberchk(refl, Frame).
+
 % "Die Stadt verändert" lacks "sich": it has nothing else to change.
 often_reflexive(Lemma) :-
     verb_entry(Lemma, _, [_, Second|_]),
@@ -148,7 +154,7 @@ often_reflexive(Lemma) :-
 % "Ich kann Deutsch" is complete, but "Ich muss" goes on in the words that follow.
 lone_modal(clause(_, _, word(_, verb(Lemma, _, _)), _, Parts), Filled, Next) -->
     (   { Next == words, ( modal(Lemma) ; Lemma == werden, Filled == [], \+ described(Parts) ) }
-    ->  (   ( ahead(subordinator(_, _)) ; ahead(asking) ; ahead(capital_start) )
+    ->  (   ( likely(subordinator(_, _)) ; ahead(asking) ; ahead(capital_start) )
         ;   behind(verb(Lemma, _, _)), ahead(verb(_, _, finite(_, _)))
         )
     ;   []

@@ -200,7 +200,7 @@ case_object(Slot, Case, Phrase, Clause, Subject) -->
     (   { Phrase = np(_, _, _, head(_, reflexive, _, _, _)) ; same_person(Phrase, Subject) }
     ->  { Clause = clause(_, _, word(_, verb(Lemma, _, _)), _, Others),
           % Verbs of movement and change are never reflexive.
-          ( verb_entry(Lemma, sein, _) -> Lemma == sein, Others \== [] ; true )
+          ( verb_entry(Lemma, sein, _) -> Lemma == sein, Others \== [] ; Lemma \== heißen )
         },
         reflexive(Phrase, Case, Clause, Subject)
     ;   { Clause = clause(_, _, Verb, _, _),

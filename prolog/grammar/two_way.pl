@@ -240,6 +240,7 @@ is_goal(_, Classes) :-
 needs_goal(used(word(_, verb(Verb, _, _)), [Commonest|_], Filled), Preposition) :-
     (   memberchk(direction, Commonest)
     ->  verb_entry(Verb, _, [Usual|_]),
+        \+ ( memberchk(acc, Commonest), memberchk(Verb, [setzen, legen, stellen]) ),
         take(direction, Usual, _)
     ;   memberchk(opt(direction), Commonest),
         (   memberchk(Verb, [setzen, legen, stellen])

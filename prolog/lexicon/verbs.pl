@@ -1453,6 +1453,7 @@ verb('gründen', haben, [[acc], [opt(acc), auf+acc], [refl, auf+acc]]).
 verb(gruseln, haben, [[refl, opt(vor+dat)], [es, acc]]).
 verb('grüßen', haben, [[opt(acc)], [acc, von+dat]]).
 verb(gucken, haben, [[opt(direction)], [acc], [clause], [nach+dat]]).
+verb(gutgehen, sein, [[], [es, dat]]).
 verb('gutheißen', haben, [[acc], [clause]]).
 verb(gutschreiben, haben, [[dat, acc]]).
 verb(guttun, haben, [[opt(dat)]]).
@@ -1963,7 +1964,7 @@ verb(nahestehen, haben, [[dat]]).
 verb(naschen, haben, [[opt(acc)]]).
 verb(nehmen, haben, [[opt(dat), acc], [refl_dat, acc], [acc, adjective], [acc, als], [acc, zu+dat], [acc, direction]]).
 verb(neigen, haben, [[zu+dat], [zu], [acc], [refl, opt(direction)]]).
-verb(nennen, haben, [[acc, acc], [acc, adjective], [opt(dat), acc], [refl, predicate], [acc, nach+dat], [acc, als]]).
+verb(nennen, haben, [[acc, predicate], [acc, adjective], [opt(dat), acc], [refl, predicate], [acc, nach+dat], [acc, als]]).
 verb(nerven, haben, [[opt(acc)]]).
 verb(nicken, haben, [[opt(mit+dat)]]).
 verb(niederlassen, haben, [[refl, opt(place)], [refl, als]]).
@@ -2190,6 +2191,7 @@ verb(schimpfen, haben, [[], [mit+dat], ['über'+acc], [auf+acc], [acc], [clause]
 verb(schlachten, haben, [[opt(acc)]]).
 verb(schlafen, haben, [[opt(place)], [mit+dat]]).
 verb(schlagen, haben, [[opt(acc)], [opt(acc), direction], [dat, opt(acc), direction], [acc, adjective], [refl, opt(adjective)], [refl, mit+dat]]).
+verb(schlechtgehen, sein, [[es, dat]]).
 verb(schleichen, motion, [[opt(direction)], [refl, direction]]).
 verb(schleifen, haben, [[opt(acc)], [acc, direction]]).
 verb(schlendern, sein, [[opt(direction)]]).

@@ -10,10 +10,12 @@ from tutor.lexicon.semantic_classes import Countability, SemanticClasses
 # A reading this many zipf points below the word's commonest one would only hide errors.
 _NEGLIGIBLE = 2.2
 _USUAL = 0.8
+_WELL_KNOWN = 3.4  # a rarer given name may well belong to the other sex abroad
 _COST_PER_ZIPF = 14
 # "Er komme" is reported speech, but from a learner more often a wrong ending.
 _REPORTED_SPEECH = 30
 
+_PORTIONS = frozenset({"food", "drink"})
 _ANY_CASE = "[any]"
 _NOT_GENITIVE = "[nominative,accusative,dative]"
 _INDICATIVES = {"subjunctive1": "present", "subjunctive2": "past"}
@@ -89,6 +91,8 @@ class Analyser:
                 yield self._noun(reading)
             case Name():
                 yield self._name(reading)
+                if reading.kind == "given" and reading.gender and reading.zipf >= _WELL_KNOWN:
+                    yield compound("given_name", reading.gender)
             case Adjective():
                 yield from _adjective(reading)
             case Verb():
@@ -98,15 +102,21 @@ class Analyser:
                 yield compound("number", atom(reading.text), kind)
 
     def _noun(self, noun: Noun) -> str:
+        classes = self._classes.classes_of(noun.lemma, noun.heads)
+        use = self._countability.of(noun.lemma, noun.heads) or "open"
+        # "Trotz der Regen" is not about rains, though one may order "zwei Wasser".
+        is_singular = (
+            use == "mass" and "nominative" in noun.singular and _PORTIONS.isdisjoint(classes)
+        )
         return compound(
             "noun",
             atom(noun.lemma),
             noun.gender or "any",
             sequence(case for case in CASES if case in noun.singular),
-            sequence(case for case in CASES if case in noun.plural),
+            sequence(case for case in CASES if case in noun.plural and not is_singular),
             "both" if noun.has_singular and noun.has_plural else "one",
-            sequence(self._classes.classes_of(noun.lemma, noun.heads)),
-            self._countability.of(noun.lemma, noun.heads) or "open",
+            sequence(classes),
+            use,
         )
 
     def _name(self, name: Name) -> str:
