@@ -37,7 +37,8 @@ reading is its lemma:
     determiner(Lemma, Kind, Forms)       pronoun(Lemma, Kind, Forms)
     preposition(Lemma, Case)             contraction(Preposition, Case, Article)
     pronominal(Preposition, Kind)        number(Text, Kind)
-    mark(Text)                           form(Text), which every word has
+    mark(Text)                           given_name(Gender), for a well-known one
+    form(Text), which every word has
 
 and those of lexicon/particles.pl. Every question word also reads `asking`,
 the first word of a set phrase `opens_phrase`, and a word whose capital may open a new sentence `capital_start`.

@@ -29,11 +29,21 @@ answer is JSON.
 %!  serve(+Request:string, -Answer:string) is det.
 
 serve(Text, Json) :-
+    drop_old_charts,
     term_string(Request, Text, [double_quotes(string)]),
     catch(( answer(Request, Value) -> Answer = ok(Value) ; Answer = failed("no answer") ),
           Ball,
           failure(Ball, Answer)),
     json_text(Answer, Json).
+
+% A chart outlives backtracking, and left alone the old ones would make the stacks grow.
+drop_old_charts :-
+    statistics(globalused, Bytes),
+    (   Bytes > 500_000
+    ->  garbage_collect,
+        trim_stacks
+    ;   true
+    ).
 
 failure(bad_file(File, Line, Cause), bad_file(File, Line, Cause)) :- !.
 failure(rule_failed(Id, How), BadFile) :- !, rule_failure(Id, How, BadFile).

@@ -280,7 +280,7 @@ error_rule('form.plural'/herren, [
 error_rule('choice.conjunction'/present, [
     clause([When = "als", subject(lemma([ich, du, wir, ihr]), head(personal)),
             Verb = highest_verb]),
-    if(( extent(When, 1, _), is_present(Verb) )),
+    if(( extent(When, 1, _), reading_at(2, pronoun(_, personal, _)), is_present(Verb) )),
     fix(replace(When, "wenn")),
     message(en, "“als” is for one time in the past. With the present tense it is “wenn”."),
     message(de, "„als“ steht für ein einzelnes Mal in der Vergangenheit. Beim Präsens steht „wenn“."),

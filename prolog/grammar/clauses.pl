@@ -542,6 +542,7 @@ whose(Phrase) -->
 
 % "das Fenster zu öffnen"
 infinitive_phrase(Parts) -->
+    \+ ahead(mark(_)),
     rest(Parts),
     { highest_verb(Parts, none, Highest),
       Highest = word(_, verb(_, _, Form))

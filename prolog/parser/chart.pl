@@ -51,6 +51,9 @@ open_chart(Words) :-
 
 % The edges outlive backtracking. They are new and complete, so they need no copy.
 fill(Position, Slot, Rules, Edges) :-
+    Position = at(_, _, _, _, Column),
+    % A category that is asked for while it is being worked out would never end.
+    nb_linkarg(Slot, Column, none),
     findall(edge(To, Cost, Value, Trace, none),
             call(Rules, Value, s(Position, 0, []), s(at(To, _, _, _, _), Cost, Trace)),
             Found),
@@ -66,7 +69,6 @@ fill(Position, Slot, Rules, Edges) :-
         link_ends(Kept, Sentence),
         compound_name_arguments(Edges, edges, Kept)
     ),
-    Position = at(_, _, _, _, Column),
     nb_linkarg(Slot, Column, Edges).
 
 link_ends([], _).

@@ -58,3 +58,8 @@ def test_german_words_in_any_order(checker, text):
 )
 def test_extremes(checker, text):
     assert_sound(checker.check(text), text)
+
+
+def test_a_comma_before_the_full_stop_does_not_loop(checker):
+    result = checker.check("Wir bekommen einen Hund,.")
+    assert [(doubt.start, doubt.end) for doubt in result.doubts] != [(0, len(result.text))]

@@ -15,7 +15,6 @@ _COST_PER_ZIPF = 14
 # "Er komme" is reported speech, but from a learner more often a wrong ending.
 _REPORTED_SPEECH = 30
 
-_PORTIONS = frozenset({"food", "drink"})
 _ANY_CASE = "[any]"
 _NOT_GENITIVE = "[nominative,accusative,dative]"
 _INDICATIVES = {"subjunctive1": "present", "subjunctive2": "past"}
@@ -102,21 +101,15 @@ class Analyser:
                 yield compound("number", atom(reading.text), kind)
 
     def _noun(self, noun: Noun) -> str:
-        classes = self._classes.classes_of(noun.lemma, noun.heads)
-        use = self._countability.of(noun.lemma, noun.heads) or "open"
-        # "Trotz der Regen" is not about rains, though one may order "zwei Wasser".
-        is_singular = (
-            use == "mass" and "nominative" in noun.singular and _PORTIONS.isdisjoint(classes)
-        )
         return compound(
             "noun",
             atom(noun.lemma),
             noun.gender or "any",
             sequence(case for case in CASES if case in noun.singular),
-            sequence(case for case in CASES if case in noun.plural and not is_singular),
+            sequence(case for case in CASES if case in noun.plural),
             "both" if noun.has_singular and noun.has_plural else "one",
-            sequence(classes),
-            use,
+            sequence(self._classes.classes_of(noun.lemma, noun.heads)),
+            self._countability.of(noun.lemma, noun.heads) or "open",
         )
 
     def _name(self, name: Name) -> str:
