@@ -80,7 +80,7 @@ def regular_forms(category: str, lemma: str) -> Forms:
         ing = [lemma.removesuffix("e") + "ing", lemma + lemma[-1] + "ing"]
         return {"base": [lemma], "past": ed, "participle": ed, "ing": ing, "s": [s]}
     if category in ("noun", "name"):
-        return {"singular": [lemma], "plural": [s] * (len(lemma) > 3)}
+        return {"singular": [lemma], "plural": [s] * (category == "noun" or len(lemma) > 3)}
     return {"positive": [lemma]}
 
 

@@ -135,6 +135,7 @@ interrupts(Type, Before, Earlier, [Inside-[Verb|_]|_]) :-
 opening(Stretch, Verbs, [], [], Stretch, main) :-
     last(Stretch, Last),
     ( starts(question_word, Last) ; append(_, [How, Last], Stretch), starts(words([how]), How) ),
+    \+ ( append(_, [chunk('N', _), Last], Stretch), starts(words([whose]), Last) ),
     Verbs = [Verb|_],
     \+ nonfinite(Verb).
 % because she likes it; and when it rains; the man who came; I know where you live
@@ -143,7 +144,7 @@ opening(Stretch, [Verb|_], _, Before, Opener, Type) :-
     \+ ( Rest = [_|Further], member(Comma, Further), starts(comma, Comma) ),
     \+ ( nonfinite(Verb), starts(words([that, because]), Chunk) ),
     with_coordinator(Start, [Chunk|Rest], Before, Opener),
-    (   holds(relative, Chunk)
+    (   holds([relative, words([whose])], Chunk)
     ->  Type = relative
     ;   nonfinite(Verb)
     ->  Type = nonfinite

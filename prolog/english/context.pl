@@ -47,9 +47,10 @@ likely(Pattern) -->
     { may_be(Pattern, Entry) }.
 
 likeliest(Pattern) -->
-    at(_, Entry, _),
-    { seems(Pattern, Entry) }.
+    at(_, entry(Form, _, _, [reading(Class, _, _, _)|_]), _),
+    { fits(Pattern, Form, Class) }.
 
+% A later word with a capital is taken for a name.
 seems(Pattern, entry(Form, Shape, Source, [reading(Likeliest, _, _, _)|_])) :-
     (   Shape-Source == capital-listed,
         Likeliest \== adjective
@@ -121,7 +122,7 @@ after_lemma(Lemmas) -->
 
 left_of_adverbs(Rest) -->
     at(Left, _, _),
-    { skip(labelled([adverbial, words([all, both])]), Left, Rest) }.
+    { skip(labelled([adverbial, words([all, both, please])]), Left, Rest) }.
 
 skip(Test, [Item|Items], Rest) :-
     call(Test, Item),

@@ -247,7 +247,7 @@ between_parts([Chunk|Later], Reach, Last, [Chunk|Between], Part, After) :-
     ;   Reach == subject,
         memberchk(Type, ['N', 'P'])
     ;   Words = [_],
-        starts_with(words([all, both]), Words)
+        starts_with(words([all, both, please]), Words)
     ),
     !,
     between_parts(Later, Reach, Last, Between, Part, After).

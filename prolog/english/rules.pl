@@ -245,6 +245,7 @@ before_gerund if
 [well] as interjection if opens_clause, ( before(comma) ; before_clause ).
 [well] as adverb if otherwise.
 [please] as verb(base) if after(to).
+[please] as interjection if otherwise.
 [ok, okay] as adjective if
     after_copula ; after(be(_), subject) ; before(noun(_)).
 % The rules below are for open words, and for have, do and like.
@@ -316,6 +317,9 @@ noun(_) if after(preposition), ( likely(head) ; likeliest([form(present), form(s
 
 % I often walk; she really works
 adverb if after(subject), likely(adverb), before_possible(verbal), \+ likeliest(verbal).
+% it keeps you fit
+adjective if
+    likely(adjective), after(words([keep, keeps, kept, find, finds, found]), pronoun(_)).
 % let me see; help him carry it
 verb(base) if
     after([pronoun(object), pronoun(either)]), likeliest(verbal),
@@ -327,6 +331,14 @@ verb(Form) if
     ;   after_adverbs([pronoun(either), pronoun(other), wh]),
         \+ after_adverbs([verbal, preposition], any), likely(verbal)
     ).
+% it starts at eight and ends at three
+verb(s) if
+    after(coordinator), \+ after(noun(plural), coordinator), likely(verbal), last_verb(verb(s)),
+    before(preposition), \+ before(words([of])).
+% Smoking causes cancer
+noun(_) if
+    first, likeliest(form(ing)), before_possible(form(s)),
+    ( \+ later(finite) ; before(form(s)), \+ later(auxiliary) ).
 % she came and sat down; to come and see
 verb(Form) if
     after_adverbs(coordinator), likely(verbal), last_verb(verb(Form)),
@@ -335,7 +347,8 @@ verb(Form) if
 verb(Form) if
     after_adverbs([head, time]), lacks_verb, likely(verbal), \+ before(auxiliary),
     (   { Form == past }
-    ;   { Form == s }, \+ after(noun(plural)), \+ before([finite, words([of])]), \+ last
+    ;   { Form == s }, \+ after(noun(plural)), \+ before([finite, words([of])]),
+        ( \+ last ; likeliest(verbal) )
     ;   { Form == present }, after(noun(plural))
     ;   { Form == present }, before([pronoun(_), specifier])
     ;   { Form == present }, \+ later(verbal), \+ last, ( after(name) ; after(possessive, head) )

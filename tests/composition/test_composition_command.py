@@ -8,6 +8,8 @@ from pathlib import Path
 
 import docx
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 
 ANNA = """My Family
 
@@ -275,3 +277,21 @@ def test_the_manuals_examples_are_real_output(tutor, write):
             write(arguments[0], shown)
         else:
             assert tutor(*arguments[1:], command=arguments[0])[1] == shown, command
+
+
+FRAGMENTS = """the dog is 's don't Kind , . " ( ) @Al \\( (a<an) (is+) (-the) (-don't) (a*b)
+(x=) (=x) (go=<) (=<went*wnet) {,+} {-.} {_+} {-_} {?<!} (-frc*a\u00a0b)
+(b<mze*…) (a_b*ab) (@Al<a\\)) (_a+)"""
+
+
+@settings(max_examples=60, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(
+    st.lists(st.tuples(st.sampled_from(FRAGMENTS.split()), st.sampled_from(["", " ", " ", "\n"]))),
+    st.sampled_from(["en", "de"]),
+)
+def test_every_action_takes_any_mixture_of_brackets(tutor, write, parts, language):
+    write("a.txt", "".join(fragment + gap for fragment, gap in parts))
+    actions = "validate,export,count,render -f cloze,render -f html,search --wrong,label"
+    for action in [*actions.split(","), "label -f conllu", "label -f jsonl"]:
+        status, _, warnings = tutor(*action.split(), "--lang", language, "a.txt")
+        assert status < 2 or "lists all mistakes" in warnings or "only English" in warnings

@@ -17,6 +17,7 @@ RULES = [
     "because he (saw=<) the old man (=<see).",
     # Rule 2: transposition before substitution.
     "(=Tom) (Mary==) saw (==Mary) (Tom=)",
+    "What (=<means) (does+) this word (mean=<)?",
     # Rule 3: the adjective or adverb moves, on whichever side it stands.
     "She has a (blue=) dress (=blue)",
     "He (=fast) runs (fast=).",

@@ -72,6 +72,8 @@ def test_codes(sentence):
         ("I think that many Japanese students work hard.", "PRON VERB SCONJ ADJ ADJ NOUN VERB ADV"),
         ("Well, her work in Tokyo was so boring.", "INTJ PRON NOUN ADP PROPN AUX ADV ADJ"),
         ("After we got up, we left without eating.", "SCONJ PRON VERB ADP PRON VERB SCONJ VERB"),
+        ("Smoking causes cancer.", "NOUN VERB NOUN"),
+        ("Sport keeps you fit.", "NOUN VERB PRON ADJ"),
         ("THE OLD MAN SAW TWO DOGS.", "DET ADJ NOUN VERB NUM NOUN"),
     ],
 )
@@ -93,6 +95,9 @@ def test_universal_parts_of_speech(text, expected):
         ("<He came in> <and opened his bag>.", 1),
         ("<I like apples and pears>, <and my brother likes plums>.", 2),
         ("<I came home> <and when I saw it>, <I left>.", 2),
+        ("<The boy <whose bike was stolen> cried>.", 1),
+        ("<Could you please tell me> <when the course starts>?", 1),
+        ("<School starts at eight> <and ends at three>.", 1),
         ("My holiday", 0),
     ],
 )

@@ -24,6 +24,7 @@ _OTHER_CLASS = _RADIX**2  # rather a verb for a verb
 _NO_MODIFIER = _RADIX  # rule 3: rather an adjective or an adverb
 # Rule 4 adds the distance from the end of the sentence.
 
+_CONTENT = frozenset(("NOUN", "VERB", "AUX", "ADJ", "ADV"))
 _MOVES_TRIED = 12  # in each round, the most promising ones
 
 
@@ -118,7 +119,8 @@ class Chooser:
             inserting[j] = 0
             deleting[i] = _CORRECTION + _TOUCHED_WORD + _rank(self._categories[j])
             deleting[i] += len(self._written) - i
-            if not self._is_same(i, j):
+            # Two forms of an article in one sentence are seldom one word that has moved.
+            if not self._is_same(i, j) and _CONTENT.isdisjoint(self._categories[j]):
                 deleting[i] += 2 * _SUBSTITUTION
         table = [[0]]
         for price in inserting:

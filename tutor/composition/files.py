@@ -2,6 +2,7 @@
 
 import os
 import re
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
@@ -42,10 +43,12 @@ class Block(NamedTuple):
     coded: Coded
     numbers: list[int]
 
-    def place(self, offset: int) -> tuple[int, int]:
-        """The line and the column, both from 1."""
-        text = self.coded.text
-        return self.numbers[text.count("\n", 0, offset)], offset - text.rfind("\n", 0, offset)
+    def places(self, offsets: Iterable[int]) -> Iterator[tuple[int, int]]:
+        """The line and the column of each, both from 1."""
+        starts = [0, *(found.end() for found in re.finditer("\n", self.coded.text))]
+        for offset in offsets:
+            line = bisect_right(starts, offset) - 1
+            yield self.numbers[line], offset - starts[line] + 1
 
 
 def listed_files(sources: Iterable[str], on_error: Callable[[InputError], None]) -> Iterator[str]:

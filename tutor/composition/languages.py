@@ -66,6 +66,7 @@ class Language(ABC):
 
     def __init__(self) -> None:
         self.uses = lru_cache(maxsize=4096)(self._uses)
+        self.nearest = lru_cache(maxsize=256)(self._nearest)
         self.suffixes: list[str] = load_yaml(DATA_DIR / "composition" / "suffixes.yaml")[self.code]
 
     @abstractmethod
@@ -73,7 +74,7 @@ class Language(ABC):
         """The likeliest first; none for a non-word."""
 
     @abstractmethod
-    def nearest(self, word: str) -> str | None:
+    def _nearest(self, word: str) -> str | None:
         """What a non-word may be meant to spell."""
 
     def categories(self, words: Sequence[str]) -> list[Collection[str]]:
@@ -122,7 +123,7 @@ class English(Language):
         labels = iter(self.parse([token for own in parts for token in own], phrases=False).labels)
         return [[_category(*next(labels)[:2], len(own)) for _ in own][:1] for own in parts]
 
-    def nearest(self, word: str) -> str | None:
+    def _nearest(self, word: str) -> str | None:
         found = self._lexicon.nearest(word)
         return found.capitalize() if found and word[0].isupper() else found
 
@@ -161,7 +162,7 @@ class German(Language):
         super().__init__()
         self._lexicon = GermanLexicon(function_words())
 
-    def nearest(self, word: str) -> str | None:
+    def _nearest(self, word: str) -> str | None:
         return next((guess.form for guess in self._lexicon.guesses(word)), None)
 
     def _uses(self, word: str) -> tuple[Use, ...]:

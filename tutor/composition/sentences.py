@@ -1,6 +1,7 @@
 """The words of a coded sentence, with their errors and, in English, their labels."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -69,6 +70,10 @@ class Sentence:
 
     def all_words(self) -> list[Word]:
         return sorted(self.words + self.wrong_words, key=lambda word: word.start)
+
+    def next_after(self, wrong: Word) -> int:
+        """The number of the first corrected word after a wrong one."""
+        return bisect_left(self.words, wrong.start, key=lambda word: word.start)
 
     def to_dict(self) -> dict[str, Any]:
         words = self.all_words()

@@ -1,5 +1,6 @@
 """Counts over sentences, which add up to those of compositions and groups."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -110,7 +111,8 @@ class Tally:
         for clause in sentence.clauses:
             first = sentence.words[clause.first]
             starts.setdefault(clause.t_unit, (first.correction or first).start)
-        faulty = {max((n for n, at in starts.items() if at <= p), default=0) for p in places}
+        ordered = list(starts.values())
+        faulty = {max(bisect_right(ordered, place) - 1, 0) for place in places}
         self.counts.update(t_units=len(starts), error_free_t_units=len(starts.keys() - faulty))
 
     def _add_phrases(self, sentence: Sentence) -> None:
@@ -120,7 +122,7 @@ class Tally:
             host
             for wrong in sentence.wrong_words
             if "deletion" in wrong.kinds and "deletion" in self.errors
-            if (host := _host(wrong, words)) is not None
+            if (host := _host(wrong, sentence)) is not None
         )
         for kind, own in sentence.phrases:
             symbols = (label.symbol for n in own if (label := words[n].label))
@@ -134,11 +136,10 @@ def _was_written(word: Word) -> bool:
     return not (word.correction and (word.correction.change or word.correction.move))
 
 
-def _host(deleted: Word, words: list[Word]) -> int | None:
+def _host(deleted: Word, sentence: Sentence) -> int | None:
     """A word of the phrase that a deleted word spoils: (-the) life, (-is) comes, go (-to) home."""
-    assert deleted.label
-    letter = deleted.label.code[0]
-    after = sum(word.start < deleted.start for word in words)
+    letter = deleted.label.code[0] if deleted.label else ""
+    words, after = sentence.words, sentence.next_after(deleted)
     for at in (after, after - 1):
         phrase = words[at].phrase if 0 <= at < len(words) else None
         if phrase and (phrase in _HOSTS.get(letter, "") or (letter == "P" and at == after)):

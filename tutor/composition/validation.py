@@ -27,8 +27,10 @@ def validate(composition: Composition, *, spelling: bool = True) -> Iterator[Fin
         mistakes = [*coded.mistakes, *_far_transpositions(coded, language)]
         for correction in coded.corrections if spelling else []:
             mistakes += _misspellings(correction, coded, language)
-        for offset, cause, right_form in sorted(mistakes):
-            yield Finding(composition.name, *block.place(offset), cause, right_form)
+        mistakes.sort()
+        places = block.places(mistake.offset for mistake in mistakes)
+        for (line, column), (_, cause, right_form) in zip(places, mistakes, strict=True):
+            yield Finding(composition.name, line, column, cause, right_form)
 
 
 def _far_transpositions(coded: Coded, language: Language) -> Iterator[Mistake]:

@@ -70,7 +70,7 @@ class Variable:
                 yield word
         for word in sentence.wrong_words if "kind" in self.tests else []:
             if word.correction and not word.correction.right.text:
-                at = sum(other.start < word.start for other in words)
+                at = sentence.next_after(word)
                 if self._fits(word, words, at - 1, at):
                     yield word
 
