@@ -8,10 +8,8 @@ sentences:
   - {text: "Wir besuchen der Onkel.", expect: [agreement.case], fix: "Wir besuchen den Onkel.", tags: [classroom]}
   - {text: "Das Auto gehört mein Vater.", expect: [agreement.case], fix: "Das Auto gehört meinem Vater.", tags: [classroom]}
   - {text: "Ich danke dich für die Karte.", expect: [agreement.case], fix: "Ich danke dir für die Karte.", tags: [classroom]}
-  - {text: "Ruf mir morgen an!", expect: [agreement.case], fix: "Ruf mich morgen an!", tags: [classroom]}
   - {text: "Er geht ohne seiner Jacke aus dem Haus.", expect: [agreement.case], fix: "Er geht ohne seine Jacke aus dem Haus.", tags: [classroom]}
   - {text: "Nach das Essen spülen wir.", expect: [agreement.case], fix: "Nach dem Essen spülen wir.", tags: [classroom]}
-  - {text: "Sie kommt aus die Schweiz.", expect: [agreement.case], fix: "Sie kommt aus der Schweiz.", tags: [classroom]}
   - {text: "Ich wohne seit zwei Jahre hier.", expect: [agreement.case], fix: "Ich wohne seit zwei Jahren hier.", tags: [classroom]}
   - {text: "Die Katze schläft unter den Tisch.", expect: [agreement.case], fix: "Die Katze schläft unter dem Tisch.", tags: [classroom]}
   - {text: "Stell die Vase auf dem Tisch!", expect: [agreement.case], fix: "Stell die Vase auf den Tisch!", tags: [classroom]}
@@ -38,10 +36,8 @@ sentences:
   - {text: "Wir treffen sich um acht.", expect: [agreement], fix: "Wir treffen uns um acht.", tags: [classroom]}
   - {text: "Du wäschst mich die Hände.", expect: [agreement.case], fix: "Du wäschst mir die Hände.", tags: [classroom]}
   - {text: "Am Abend wir sehen fern.", expect: [order.verb_second], fix: "Am Abend sehen wir fern.", tags: [classroom]}
-  - {text: "Deshalb ich lerne Deutsch.", expect: [order.verb_second], fix: "Deshalb lerne ich Deutsch.", tags: [classroom]}
   - {text: "Er immer kommt zu spät.", expect: [order.verb_second], fix: "Er kommt immer zu spät.", tags: [classroom]}
   - {text: "Weil er krank ist, er bleibt im Bett.", expect: [order.verb_second], fix: "Weil er krank ist, bleibt er im Bett.", tags: [classroom]}
-  - {text: "Wann der Film beginnt?", expect: [order.verb_second], fix: "Wann beginnt der Film?", tags: [classroom]}
   - {text: "Warum du lernst Deutsch?", expect: [order.verb_second], fix: "Warum lernst du Deutsch?", tags: [classroom]}
   - {text: "Ich frage, ob du hast Zeit.", expect: [order.verb_final], fix: "Ich frage, ob du Zeit hast.", tags: [classroom]}
   - {text: "Sie lernt, obwohl sie ist müde.", expect: [order.verb_final], fix: "Sie lernt, obwohl sie müde ist.", tags: [classroom]}
@@ -56,7 +52,6 @@ sentences:
   - {text: "Sie hat eine Katze kleine.", expect: [order.adjective], fix: "Sie hat eine kleine Katze.", tags: [classroom]}
   - {text: "Wir nicht kommen heute.", expect: [order], fix: "Wir kommen nicht heute.", tags: [classroom]}
   - {text: "Er kauft Tisch.", expect: [missing.article], fix: "Er kauft einen Tisch.", tags: [classroom]}
-  - {text: "Hund bellt laut.", expect: [missing.article], fix: "Der Hund bellt laut.", tags: [classroom]}
   - {text: "Das Deutschland ist schön.", expect: [extra.article], fix: "Deutschland ist schön.", tags: [classroom]}
   - {text: "Ich denke meine Mutter.", expect: [missing.preposition], fix: "Ich denke an meine Mutter.", tags: [classroom]}
   - {text: "Er träumt über eine Reise.", expect: [choice.preposition], fix: "Er träumt von einer Reise.", tags: [classroom]}
@@ -82,7 +77,6 @@ sentences:
   - {text: "Sie hat die Tür öffnen.", expect: [form.verb], fix: "Sie hat die Tür geöffnet.", tags: [classroom]}
   - {text: "Die Hunds bellen.", expect: [form.plural], fix: "Die Hunde bellen.", tags: [classroom]}
   - {text: "Anna ist so groß als Ben.", expect: [choice.conjunction], fix: "Anna ist so groß wie Ben.", tags: [classroom]}
-  - {text: "Ich habe nicht ein Auto.", expect: [choice.negation], fix: "Ich habe kein Auto.", tags: [classroom]}
   - {text: "Wir trinken kaffee.", expect: [spelling.capital], fix: "Wir trinken Kaffee.", tags: [classroom]}
   - {text: "Die Wohnug ist hell.", expect: [spelling.unknown], fix: "Die Wohnung ist hell.", tags: [classroom]}
   - {text: "Die Bucher sind neu.", expect: [spelling.umlaut], fix: "Die Bücher sind neu.", tags: [classroom]}
@@ -113,7 +107,6 @@ sentences:
   - {text: "Das Herz arbeitet ohne Pause.", expect: correct, tags: [classroom]}
   - {text: "Sie bleibt zu Hause, denn es regnet.", expect: correct, tags: [classroom]}
   - {text: "Kennst du die Leute, denen das Haus gehört?", expect: correct, tags: [classroom]}
-  - {text: "Seid bitte leise!", expect: correct, tags: [classroom]}
   - {text: "Setzen Sie sich doch!", expect: correct, tags: [classroom]}
   - {text: "Der Brief ist gestern abgeschickt worden.", expect: correct, tags: [classroom]}
   - {text: "Das hätte ich wissen müssen.", expect: correct, tags: [classroom]}

@@ -20,16 +20,16 @@ from tutor.errors import TutorError
 
 COMMANDS = {
     "practice": "practise German with the tutor (the default)",
+    "check": "explain the errors in German text",
+    "dictation": "prepare, take and correct dictations in French or German",
     "progress": "show what a learner or a class has mastered",
     "replay": "play a session back, and mark where today's diagnosis differs",
-    "dictation": "prepare, take and correct dictations in French or German",
-    "check": "explain the errors in German text",
-    "parse": "show how a sentence was analysed, and why",
     "profile": "show what a text's writer can do, and at which stage",
-    "word": "show a word's readings, forms, valency and class",
-    "rules": "list, show, start and test error rules",
-    "bank": "test the checker against sentences whose verdict you know",
     "composition": "code, label and count the errors in a class's compositions",
+    "parse": "show how a sentence was analysed, and why",
+    "word": "show a word's readings, forms, valency and class",
+    "rules": "list, show, start and test error rules and indicators",
+    "bank": "test the checker against sentences whose verdict you know",
 }
 # The module `progress` is the progress bar.
 _MODULES = {"progress": "progress_report"}
@@ -66,7 +66,7 @@ def _parse(argv: list[str]) -> Namespace:
         argv = ["practice", *argv]
     parser = ArgumentParser(
         prog="tutor",
-        description="A German grammar tutor that says why a sentence is wrong.",
+        description="A language tutor that says why a sentence is wrong.",
         epilog='Try: tutor check --text "Gestern ich habe der Kind geholfen."',
     )
     parser.add_argument("--version", action="version", version=f"tutor {__version__}")

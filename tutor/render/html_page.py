@@ -5,11 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
+from tutor.render.html_templates import template
 from tutor.render.labels import LABELS
 from tutor.render.notes import Note, notes_on
-from tutor.render.printable import printable
 from tutor.render.record import Record, View
 
 
@@ -22,16 +20,8 @@ class Stretch(NamedTuple):
 
 
 def render_html(records: Iterable[Record], view: View) -> Iterator[str]:
-    environment = Environment(
-        loader=PackageLoader("tutor.render", "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: printable(value) if type(value) is str else value,
-    )
     labels = LABELS[view.language]
-    page = environment.get_template("page.html").make_module({"labels": labels})
+    page = template("page.html").make_module({"labels": labels})
     head, item, foot = (getattr(page, macro) for macro in ("head", "item", "foot"))
     counts: Counter[str] = Counter()
     yield head(view.language)

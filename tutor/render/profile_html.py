@@ -5,27 +5,17 @@ import hashlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from tutor.profile.counters import Counter
 from tutor.profile.profiler import Profile
 from tutor.profile.stages import stage_names
 from tutor.render import profile_common
-from tutor.render.printable import printable
+from tutor.render.html_templates import template
 from tutor.render.record import View
 
 
 def render_html(profiles: Iterable[Profile], view: View) -> Iterator[str]:
-    environment = Environment(
-        loader=PackageLoader("tutor.render", "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: printable(value) if type(value) is str else value,
-    )
     shared = {"common": profile_common, "stage_names": stage_names}
-    page = environment.get_template("profile.html").make_module(shared)
+    page = template("profile.html").make_module(shared)
     head, item, foot = (getattr(page, macro) for macro in ("head", "item", "foot"))
     script = Path(__file__).with_name("profile.js").read_text("utf-8")
     yield head(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode())

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from tutor.practice.reports import ClassReport
 from tutor.render.csv_table import csv_line
-from tutor.render.printable import printable
 from tutor.render.progress_terminal import bank_entry
 
 _COLUMNS = ("type", "learner", "name", "mastery", "right", "wrong", "due", "text")
@@ -26,14 +25,6 @@ def progress_csv(report: ClassReport) -> Iterator[str]:
 
 
 def progress_html(report: ClassReport) -> Iterator[str]:
-    from jinja2 import Environment, PackageLoader, StrictUndefined
+    from tutor.render.html_templates import template
 
-    environment = Environment(
-        loader=PackageLoader("tutor.render", "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: printable(value) if type(value) is str else value,
-    )
-    return environment.get_template("progress.html").generate(report=report, bank_entry=bank_entry)
+    return template("progress.html").generate(report=report, bank_entry=bank_entry)
