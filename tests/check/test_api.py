@@ -61,3 +61,8 @@ def test_results_do_not_depend_on_the_number_of_jobs(sample):
     one, three = (list(check_all(sample, CheckerSettings(), jobs)) for jobs in (1, 3))
     assert one == three
     assert [entry for entry, _ in three] == sample
+
+
+def test_swiss_fixes_have_no_eszett():
+    result = Checker(variety="swiss").check("Er heissen Tom und hat ein gross Haus.")
+    assert result.corrected == "Er heisst Tom und hat ein grosses Haus."

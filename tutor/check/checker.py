@@ -53,6 +53,7 @@ class Checker:
             raise TutorError(f"give the first language as a code such as en or fr, not {l1!r}")
         self._catalogue = catalogue(explain_in)
         self._l1 = l1
+        self._swiss = variety == "swiss"
         self._course = Course()
         # An unset shell variable must not load the rules of the current folder.
         if course == "":
@@ -78,7 +79,7 @@ class Checker:
             Analyser(self._classes, self._countability),
             function_words(),
             dict(mistaken),
-            swiss=variety == "swiss",
+            swiss=self._swiss,
         )
         self._writer = WordWriter(variants, function_words())
         self._rule_message = cache(self._fetch_rule_message)
@@ -117,6 +118,7 @@ class Checker:
             self._classes,
             self._catalogue,
             self._rule_message,
+            self._swiss,
         )
         whole = 1, len(passage.positions) + 1
         if outcome[0] == "too_hard":

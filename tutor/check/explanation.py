@@ -29,6 +29,7 @@ class Explainer:
     classes: SemanticClasses
     catalogue: Catalogue
     rule_message: Callable[[str], str]
+    swiss: bool
 
     def diagnosis(self, finding: Json) -> Explained:
         _, code, place, written_edits, message, clashes, alternatives = finding
@@ -94,7 +95,8 @@ class Explainer:
             words = [self._form(word) for word in target]
             if not all(words):
                 return []
-            edits.append(Replace(*self._tokens(first, stop), tuple(filter(None, words))))
+            spelt = (word.replace("ß", "ss") if self.swiss else word for word in words if word)
+            edits.append(Replace(*self._tokens(first, stop), tuple(spelt)))
         return edits
 
     def _form(self, request: Json) -> str | None:
