@@ -27,6 +27,7 @@ _EVERYDAY = 4.8
 _OFTEN_WRITTEN = 2.8
 _RARE_WORD = 2.3
 _RARE_GUESS = 3.5
+_RUNNER_UP = 3.2
 _UNUSED_COMPOUND = 2.6
 
 # Costs for the parser.
@@ -68,7 +69,13 @@ class Slips:
             patience = _FARTHEST
         near = [guess for guess in guesses if guess.cost <= patience]
         if sure := [guess for guess in near if not self._is_distant(guess)]:
-            best = [guess for guess in sure if guess.cost <= sure[0].cost + _MARGIN]
+            # A rare word must not win just because it happens to fit the sentence.
+            best = [
+                guess
+                for guess in sure
+                if guess is sure[0] or self._lexicon.familiarity(guess.form) >= _RUNNER_UP
+                if guess.cost <= sure[0].cost + _MARGIN
+            ]
             return [variant for guess in best for variant in self._of_guess(guess)]
         if not near or self._lexicon.could_be_built(form):
             return []

@@ -83,6 +83,8 @@ class Variants:
             and not self._is_declined(first)
             and (whole := self.lexicon.compound(first, second))
         ):
+            if first.islower() and second[0].isupper() and not frequency(whole):
+                return ()  # a misspelt adjective: eine größe Firma
             # With a link to add, it is a longer shot than a wrong ending: drei Flasche Wasser.
             distance = min(cost_of_rarity(COMMON_NOUN - frequency(first + second)), _COINED)
             return tuple(self._slips.meant(whole, "apart", distance))
