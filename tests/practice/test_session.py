@@ -93,6 +93,31 @@ def test_the_commands(start):
     assert "the dative in" in session.say(":why") and "Dative" in session.say(":progress")
 
 
+@pytest.mark.parametrize(
+    ("word", "shown", "hidden"),
+    [
+        ("weil", "the verb goes last", "weilen"),
+        ("ihm", "nom. es", "'s"),
+        ("Leute", "plural only", "das Leut"),
+        ("groß", "größer", "accusative"),
+        ("im", "Takes the dative.", "contraction"),
+        ("entlang", "Takes the accusative.", "postposition"),
+        ("wegen", "Takes the genitive.", "dative or"),
+        ("geh", "gegangen", "not know"),
+    ],
+)
+def test_a_word_card_shows_what_a_learner_means(start, word, shown, hidden):
+    card = " ".join(start().say(f":word {word}").split())
+    assert shown in card and hidden not in card
+
+
+def test_the_answer_follows_what_she_meant(start):
+    session = start()
+    assert "2  Die Lehrer spielen." in session.say("Der Lehrer spielen.")
+    session.say("2")
+    assert "Corrected: Die Lehrer spielen." in session.say(":answer")
+
+
 def test_a_seed_repeats_a_run(start):
     def run(learner, seed):
         session = start(learner, seed)

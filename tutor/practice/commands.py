@@ -11,6 +11,7 @@ from tutor.practice.feedback import Grid, Remark, Saying, Step
 from tutor.practice.log import NotSavedError
 from tutor.practice.reports import progress
 from tutor.practice.session import Session
+from tutor.practice.settling import with_choice
 from tutor.practice.topics import find_topic
 from tutor.practice.word_card import word_cards
 
@@ -115,7 +116,7 @@ def _answer(session: Session, argument: str) -> Iterator[Saying]:
     if not (turn.task or turn.fault):
         raise TutorError("there is nothing to answer; :skip starts the exercises")
     if turn.verdict and turn.fault:
-        yield turn.verdict.result
+        yield with_choice(turn.verdict.result, turn.fault.diagnosis)
     if turn.task:
         first, *others = turn.task.answers
         yield Remark(f"Answer: {first}", "good")

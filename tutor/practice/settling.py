@@ -149,6 +149,12 @@ def _alternatives(result: Result) -> Iterator[Result]:
     return (_with(result, d, other) for d in result.diagnoses for other in d.alternatives)
 
 
+def with_choice(result: Result, chosen: Diagnosis) -> Result:
+    """As the learner meant it, if she chose one of a diagnosis's alternatives."""
+    old = next((d for d in result.diagnoses if chosen in d.alternatives), None)
+    return _with(result, old, chosen) if old else result
+
+
 def _with(result: Result, old: Diagnosis, new: Diagnosis) -> Result:
     chosen = sorted((new if d is old else d for d in result.diagnoses), key=lambda d: d.start)
     corrected, edge = result.text, len(result.text)

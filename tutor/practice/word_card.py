@@ -24,33 +24,62 @@ _SLOTS = {
     "no_subject": "no subject",
 }
 _MODALS = {"können", "müssen", "wollen", "dürfen", "sollen"}
+_PLURAL_ONLY = "noun, plural only"
+_MINOR = ("interjection", "approximator")
+_CLASSES = {
+    "subordinator": "conjunction; the verb goes last",
+    "contraction": "preposition, here joined with an article",
+    "postposition": "preposition after its noun",
+    "degree": "adverb",
+}
 _MOST_FRAMES = 3
 
 
 def word_cards(lexemes: Sequence[Lexeme]) -> Iterator[Saying]:
-    cards = [list(_card(lexeme)) for lexeme in lexemes]
-    # A bare heading, such as the interjection “gut”, is noise beside a full entry.
-    for card in [card for card in cards if card[1:]] or cards:
-        yield from card
+    cards: list[list[Saying]] = []
+    for lexeme in [one for one in lexemes if not _is_noise(one, lexemes)] or lexemes:
+        if (card := list(_card(lexeme))) not in cards:
+            cards.append(card)
+            yield from card
+
+
+def _is_noise(lexeme: Lexeme, lexemes: Sequence[Lexeme]) -> bool:
+    """Who looks up “gut”, “weil” or “Leute” means no exclamation, “weilen” or “das Leut”."""
+    readings = [text for name, text in lexeme.facts if name == "reading"]
+    if lexeme.category.startswith("noun") and lexeme.category != _PLURAL_ONLY:
+        return any(other.category == _PLURAL_ONLY for other in lexemes) and not any(
+            "singular" in reading for reading in readings
+        )
+    return lexeme.category in _MINOR or readings == ["imperative 2s"]
 
 
 def _card(lexeme: Lexeme) -> Iterator[Saying]:
     kind, _, detail = lexeme.category.partition(", ")
     article = f"{_ARTICLES[detail]} " if detail in _ARTICLES else ""
-    yield Remark(f"{article}{lexeme.lemma} ({lexeme.category})", "task")
+    category = _CLASSES.get(lexeme.category, lexeme.category)
+    yield Remark(f"{article}{lexeme.lemma} ({category})", "task")
     yield from map(Remark, _usage(lexeme))
-    if rows := _conjugation(lexeme.paradigm) if kind == "verb" else _forms(lexeme.paradigm):
+    paradigm = {
+        label: lexeme.lemma if form == "'s" else form for label, form in lexeme.paradigm.items()
+    }
+    if rows := _conjugation(paradigm) if kind == "verb" else _forms(paradigm):
         yield Grid(rows)
 
 
 def _usage(lexeme: Lexeme) -> Iterator[str]:
     facts = dict(lexeme.facts)
-    if lexeme.category == "preposition":
-        yield f"Takes the {' or '.join(case for case in CASES if case in facts['reading'])}."
+    if lexeme.category in ("preposition", "postposition", "contraction"):
+        cases = [case for case in CASES if case in facts["reading"]]
+        if cases == ["dative", "genitive"]:
+            yield "Takes the genitive. The dative is also heard."
+        else:
+            yield f"Takes the {' or '.join(cases)}."
+    frames = facts.get("valency", "not listed").split(" | ")
+    if lexeme.category == "adjective":  # mostly a measure, as in “drei Jahre alt”, and no object
+        frames = [frame for frame in frames if frame != "acc"]
     if lexeme.lemma in _MODALS:  # the grammar knows this of them without a frame
         yield "Goes with: infinitive"
-    elif not facts.get("valency", "not listed").startswith("not listed"):
-        frames = facts["valency"].split(" | ")
+    elif frames and not frames[0].startswith("not listed"):
         first, *others = map(_frame, frames[:_MOST_FRAMES])
         yield f"Goes with: {first}"
         yield from (f"       or: {other}" for other in others)
