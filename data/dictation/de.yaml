@@ -49,6 +49,34 @@ variants:
   - kennenlernen kennen_lernen
   - kennengelernt kennen_gelernt
   - kennenzulernen kennen_zu_lernen
+  - gehts geht's
+  - gibts gibt's
+  - hats hat's
+  - stehts steht's
+  - wars war's
+  - wärs wär's
+  - wirds wird's
+
+# Two shapes of one word. They can be told apart by ear, so the wrong one counts.
+doublets:
+  - gern gerne
+  - allein alleine
+  - lang lange
+  - nah nahe
+  - vorn vorne
+  - heut heute
+  - öfter öfters
+  - selbst selber
+  - Tür Türe
+  - zwei zwo
+  - daran dran
+  - darauf drauf
+  - darin drin
+  - darum drum
+  - gehts geht_es
+  - gibts gibt_es
+  - hats hat_es
+  - wars war_es
 
 # Different words that sound the same. Spelling does not show the length of every vowel, so no
 # rule could find them safely.
@@ -110,6 +138,8 @@ homophones:
   - wald wallt
   - hemd hemmt
   - nahmen namen
+  - liest ließt
+  - uhr ur
 
 # What the slow voice says for each mark.
 marks:

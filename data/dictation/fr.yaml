@@ -60,6 +60,24 @@ variants:
   - essaient essayent
   - balaie balaye
   - balaient balayent
+  - aiguë aigüe
+  - aiguës aigües
+  - ambiguë ambigüe
+  - ambiguës ambigües
+  - ambiguïté ambigüité
+  - sécheresse sècheresse
+  - crémerie crèmerie
+  - céleri cèleri
+  - réglementaire règlementaire
+
+# Since 1990, all words of a number may be joined by hyphens. Before, only small numbers were.
+small_numbers: >-
+  un une deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze seize
+  vingt vingts trente quarante cinquante soixante septante huitante nonante
+other_number_words: et cent cents mille
+
+# Since 1990, verbs in -eler and -eter may take è for a double consonant, unless they end like this.
+kept_doubling: appeler jeter
 
 # Since 1990, î and û may be written i and u, except in verb endings and in these.
 circumflex: dû mûr mûrs mûre mûres sûr sûrs sûre sûres jeûne jeûnes croîs croît crû crûs fût

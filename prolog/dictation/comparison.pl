@@ -21,10 +21,11 @@ nearest_readings(Written, Expected, Nearest) :-
     maplist(nearest_to(Written), Expected, Nearest).
 
 nearest_to(Written, Expected, Nearest) :-
-    findall(Cost-(Place-Clashes),
+    findall(Cost-(Place-Telling),
             ( nth0(Place, Written, Reading),
               pair_clashes(Reading, Expected, Clashes),
-              price(Clashes, Cost)
+              price(Clashes, Cost),
+              telling(Clashes, Telling)
             ),
             Priced),
     keysort(Priced, Sorted),
@@ -36,9 +37,21 @@ pair_clashes(Reading, Expected, Clashes) :-
     ;   Clashes = []
     ).
 
+% "donnez" for "donné": a participle's number has nothing to do with a finite verb's.
+telling(Clashes, Telling) :-
+    memberchk(clash(tense, Found, Expected), Clashes),
+    memberchk([past_participle], [Found, Expected]),
+    !,
+    exclude(is_of_number, Clashes, Telling).
+telling(Clashes, Clashes).
+
+is_of_number(clash(number, _, _)).
+
 % As in the checker, "mit ihren Bruder" agrees in itself and is in the wrong case. But nobody
-% misses the nominative: "der Frau kommt" is an error of gender.
-price([clash(case, _, Expected)], 2) :-
+% misses the nominative: "der Frau kommt" is an error of gender. And nobody slips into the
+% genitive: in "liest einen spannenden Buch", the adjective is masculine.
+price([clash(case, Found, Expected)], 2) :-
+    Found \== [genitive],
     Expected \== [nominative],
     !.
 price(Clashes, Cost) :-

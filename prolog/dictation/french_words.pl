@@ -182,6 +182,8 @@ follows(_, _, [imperative], 40).
 follows(finite, _, [hyphen], 0).
 follows(imperative, _, [hyphen], 0).
 follows(hyphen, _, [determiner], 50).
+% tout le monde
+follows(adverb, tout, [determiner], 40).
 % le garçon porte, très calme
 follows(noun, _, [noun, determiner], 25).
 follows(adverb, _, [noun], 25).

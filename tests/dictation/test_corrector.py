@@ -84,12 +84,57 @@ def test_kinds(only, code, marked, kind):
         ("fr", "La [clef|clé] est là."),
         ("de", "Er ist [zuhause|zu Hause]."),
         ("de", "Es gibt [z.B.|z. B.] Brot."),
+        ("de", "Wie [gehts|geht's]?"),
+        ("fr", "Il a [vingt-et-un|vingt et un] ans."),
+        ("fr", "Il a [cent vingt-trois|cent-vingt-trois] euros."),
+        ("fr", "L'eau [ruissèle|ruisselle]."),
         ("de", 'Er sagt ["|„]ja“.'),
     ],
 )
 def test_what_is_no_error(only, code, marked):
     diagnosis = only(code, marked)
     assert (diagnosis.code, diagnosis.weight) == ("dictation.typography", 0)
+
+
+@pytest.mark.parametrize(
+    ("code", "marked", "message"),
+    [
+        ("fr", "[Jé|J'ai] faim.", "The text has “J'ai” here."),
+        ("fr", "Je sais [qui|qu'il] dort.", "The text has “qu'il” here."),
+        ("fr", "Viens [si |s']il dort.", "Before the next word, “si” loses its vowel: “s'”."),
+        ("fr", "Va[-t-|-t']en.", "The text has “-t'” here."),
+        ("fr", "Il a [vingt trois|vingt-trois] ans.", "“vingt-trois” is written with a hyphen."),
+        ("fr", "Il [jète|jette] tout.", "The spelling is “jette”, not “jète”."),
+        ("fr", "Il [achette|achète] tout.", "The spelling is “achète”, not “achette”."),
+        ("fr", "Prends [ca|ça].", "The cedilla is part of the spelling: “ça”, not “ca”."),
+        ("fr", "Voici ses [petit enfant|petits-enfants].", "The text has “petits-enfants” here."),
+        ("de", "Wie [gehts|geht es] dir?", "The text has “geht es” here."),
+        ("de", "Es [gibts|gibt] Brot.", "The spelling is “gibt”, not “gibts”."),
+        ("de", "Sie liest [gerne|gern].", "The text has “gern” here."),
+        ("de", "Ich [weis|weiß] es.", "The spelling is “weiß”, not “weis”."),
+        ("de", "Sie kauft [Kleide|Kleider].", "The spelling is “Kleider”, not “Kleide”."),
+        (
+            "de",
+            "Ich [hab|habe] Zeit.",
+            "“hab” lacks its ending: “habe”. The verb agrees with its subject, “Ich”.",
+        ),
+    ],
+)
+def test_explanations_claim_no_more_than_is_true(only, code, marked, message):
+    assert only(code, marked).message == message
+
+
+def test_a_wrong_word_is_shown_with_all_that_it_can_be(only):
+    [written] = only("de", "Sie [wahr|war] müde.").written
+    assert {analysis.category for analysis in written.analyses} == {"adjective", "verb"}
+
+
+def test_a_long_copy_of_another_text_is_refused_without_aligning(corrected, monkeypatch):
+    first, *others = (d.text for d in TEXTS if d.language == "de")
+    by_ear = re.sub("[hn]", "", " ".join(others)).lower().replace("ei", "ai")
+    assert not corrected("de", " ".join(others * 2), by_ear).problem
+    monkeypatch.delattr("tutor.dictation.corrector.align_words")
+    assert corrected("de", first, " ".join(others * 50)).problem == "other_text"
 
 
 def test_french_quotation_marks_cost_nothing(corrected):
@@ -115,6 +160,9 @@ def test_swiss_spelling_on_request(language):
         ("fr", "Je [finirais|finirai].", "tense conditionnel futur_simple"),
         ("fr", "Voici des [cheval|chevaux].", "number singular plural"),
         ("fr", "Il la [portent|porte].", "number plural singular"),
+        ("fr", "Il a [donnez|donné] tout.", "tense present imperatif past_participle"),
+        ("fr", "[Tous|Tout] le monde dort.", "number plural singular"),
+        ("de", "Er liest ein [guten|gutes] Buch.", "gender masculine neuter"),
         ("de", "Er gibt [der|dem] Kind Milch.", "gender feminine neuter"),
         ("de", "Sie spielt mit [ihren|ihrem] Bruder.", "case accusative dative"),
         ("de", "[Der|Die] Frau kommt.", "gender masculine feminine"),

@@ -19,6 +19,8 @@ FRENCH = french_writing(FrenchLexicon().readings)
         ("A-t-il dit-elle donne-le-moi", "A -t- il dit - elle donne - le - moi"),
         ("ma grand-mère, un rendez-vous", "ma grand-mère , un rendez-vous"),
         ("c'est-à-dire est-ce", "c'est-à-dire est - ce"),
+        ("Va-t'en donne-m’en mets-l'y", "Va - t' en donne - m' en mets - l' y"),
+        ("tape-à-l'œil", "tape-à-l'œil"),
         ("j' ai", "j' ai"),
         ("M. J. Roy a 3 ans.", "M. J. Roy a 3 ans ."),
         ("e\u0301te\u0301\u202f!", "été !"),

@@ -1,10 +1,6 @@
 """Correct a copy: align it with the original, and classify and explain each difference."""
 
-from collections.abc import Sequence
-
-from rapidfuzz.distance import Levenshtein
-
-from tutor.alignment import Step, align_words, bare
+from tutor.alignment import Step, align_words
 from tutor.dictation import classification
 from tutor.dictation.classification import Verdict
 from tutor.dictation.differences import Difference, Side, differences
@@ -12,11 +8,10 @@ from tutor.dictation.location import locate
 from tutor.dictation.original import Original
 from tutor.dictation.records import TYPOGRAPHY, Correction, Letters, Mistake, Problem
 from tutor.dictation.regrouping import regrouped
+from tutor.dictation.resemblance import is_other_text, is_plainly_other_text
 from tutor.dictation.typography import is_word, key, letters_of, plain
 from tutor.dictation.wording import Wording, deciding_ties
 
-# A copy is of another text if less than this share of its letters is found in the original.
-_RESEMBLANCE = 0.4
 _FEWEST_WORDS_TO_TELL = 4
 _NO_ERROR = Verdict("typography", "typography")
 
@@ -37,8 +32,11 @@ class _Copy:
         original = self._original
         if original.word_count and not self._tokens:
             return self._refused("empty")
+        if is_plainly_other_text(self._keys, original.keys):
+            return self._refused("other_text")
         steps = align_words(self._keys, original.keys, self._language.orthography.costs)
-        if self._is_other_text(steps):
+        can_tell = original.word_count >= _FEWEST_WORDS_TO_TELL
+        if can_tell and is_other_text(self._keys, original.keys, steps):
             return self._refused("other_text")
         steps = regrouped(steps, self._keys, original.keys, self._language)
         mistakes = tuple(map(self._mistake, differences(*self._sides, steps)))
@@ -55,20 +53,6 @@ class _Copy:
             words=original.word_count,
             cuts=cuts,
         )
-
-    def _is_other_text(self, steps: Sequence[Step]) -> bool:
-        keys = self._keys, self._original.keys
-        if self._original.word_count < _FEWEST_WORDS_TO_TELL:
-            return False
-        shared = 0.0
-        for start, end, first, stop in steps:
-            written, expected = (
-                bare("".join(keys[0][start:end])),
-                bare("".join(keys[1][first:stop])),
-            )
-            likeness = Levenshtein.normalized_similarity(written, expected, score_cutoff=0.5)
-            shared += likeness * len(written)
-        return shared < _RESEMBLANCE * min(sum(map(len, side)) for side in keys)
 
     def _refused(self, problem: Problem) -> Correction:
         text, words = self._original.text, self._original.word_count

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from itertools import product
+from itertools import pairwise, product
 
 from tutor.alignment import bare
 from tutor.dictation.comparison import feature_terms
@@ -58,7 +58,8 @@ class French:
     def is_variant(self, written: str, expected: str) -> bool:
         if self.orthography.variants.join(written, expected):
             return True
-        if self._may_take_grave(written, expected) or self._may_take_grave(expected, written):
+        reforms = self._may_take_grave, self._may_drop_doubling, self._may_join_number
+        if any(reform(written, expected) or reform(expected, written) for reform in reforms):
             return True
         if written == expected.translate(_NO_CIRCUMFLEX):
             return self._may_lose_circumflex(expected.lower())
@@ -83,6 +84,29 @@ class French:
                 if reading.tense in ("futur_simple", "conditionnel")
             )
         )
+
+    def _may_drop_doubling(self, new: str, old: str) -> bool:
+        """ruissèle for ruisselle."""
+        head, grave, tail = new.rpartition("è")
+        return (
+            bool(grave)
+            and old == f"{head}e{tail[:1]}{tail}"
+            and any(
+                reading.category == "verb"
+                and reading.lemma.endswith(("eler", "eter"))
+                and not reading.lemma.endswith(self.orthography.kept_doubling)
+                for reading in self._lexicon.readings(old.lower())
+            )
+        )
+
+    def _may_join_number(self, new: str, old: str) -> bool:
+        """deux-cent-vingt-trois for deux cent vingt-trois."""
+        small, words = self.orthography.small_numbers, new.lower().split("-")
+        if not set(words) <= small | self.orthography.other_number_words:
+            return False
+        links = ("-" if {one, other} <= small else " " for one, other in pairwise(words))
+        spelt = words[0] + "".join(map(str.__add__, links, words[1:]))
+        return old.lower() == spelt and new == old.replace(" ", "-")
 
     def _may_lose_circumflex(self, form: str) -> bool:
         readings = self._lexicon.readings(form)

@@ -19,9 +19,20 @@ from tutor.text.writing import GERMAN
 _COMMON = 2.5
 
 
+def _tokenize(text: str) -> list[Token]:
+    """The parser reads "gehts" as two words, but it is written as one."""
+    tokens: list[Token] = []
+    for token in GERMAN.tokenize(text):
+        if token.text == "s" and tokens and tokens[-1][2:] == (token.start, "word"):
+            tokens[-1] = tokens[-1]._replace(text=tokens[-1].text + "s", end=token.end)
+        else:
+            tokens.append(token)
+    return tokens
+
+
 class German(Workbench):
     code = "de"
-    writing = GERMAN
+    writing = GERMAN._replace(tokenize=_tokenize)
 
     def __init__(self, *, swiss: bool = False) -> None:
         super().__init__(variety="swiss" if swiss else "standard")
@@ -55,7 +66,7 @@ class German(Workbench):
 
     def _parsed(self, sentence: str) -> Iterator[tuple[int, Word]]:
         """Each word of each likely parse, with its offset."""
-        tokens = self.writing.tokenize(sentence)
+        tokens = GERMAN.tokenize(sentence)
         for passage, words in self._requests(sentence):
             placed = dict(enumerate((tokens[at] for at in passage.positions), 1))
             outcome = self._ask("german_sentence", words)

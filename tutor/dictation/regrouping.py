@@ -10,7 +10,7 @@ from tutor.dictation.typography import letters_of
 def regrouped(
     steps: Sequence[Step], copy: Sequence[str], original: Sequence[str], language: Language
 ) -> list[Step]:
-    """The copy has "sait" for "c'est", or "la voir" for "l'avoir"."""
+    """The copy has "sait" for "c'est", or "qui" for "qu'il", or "la voir" for "l'avoir"."""
     joined: list[Step] = []
     after_difference = False
     for step in steps:
@@ -29,11 +29,21 @@ def regrouped(
 def _is_one_error(written: Sequence[str], expected: Sequence[str], language: Language) -> bool:
     sides = [[letters_of(word).lower() for word in side] for side in (written, expected)]
     if not all(sides[0] + sides[1]):
-        # a t-elle: the hyphen is part of -t-.
-        return len(expected) == 1 and len(written) == 2 and "".join(written) in expected[0]
+        # a t-elle, va-t-en: the hyphens are part of -t-.
+        one, other = sorted((written, expected), key=len)
+        return list(one) == ["-t-"] and len(other) == 2 and letters_of("".join(other)) == "t"
     match len(written), len(expected):
         case (2, 2):
             return sides[0] != sides[1] and "".join(sides[0]) == "".join(sides[1])
+        case (1, 2) if _holds_elided(written[0].lower(), expected[0].lower()):
+            return True
         case (1, 2) | (2, 1):
-            return language.sound_alike(written, expected)
+            is_doublet = language.orthography.doublets.join(" ".join(written), " ".join(expected))
+            return is_doublet or language.sound_alike(written, expected)
     return False
+
+
+def _holds_elided(written: str, expected: str) -> bool:
+    """ "jé" holds "j'" and some of the next word. "je" is only its full form."""
+    rest = written.removeprefix(expected[:-1])
+    return expected.endswith("'") and rest not in (written, "", "'", "e", "a")

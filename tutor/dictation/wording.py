@@ -35,6 +35,8 @@ _ORDER = (
 
 def deciding_ties(verdict: Verdict) -> tuple[Tie, ...]:
     """Of what the expected form agrees with, that which the written form goes against."""
+    if verdict.reason == "stem":
+        return verdict.expected[0].ties
     if verdict.reason != "form":
         return ()
     features = {conflict.feature for conflict in verdict.conflicts}

@@ -10,6 +10,7 @@ from tutor.text.writing import Writing
 
 _LISTS = read_lists("french")
 _ELIDED = re.compile(rf"(?:{'|'.join(_LISTS['elided'])})[{APOSTROPHES}]", re.IGNORECASE)
+_ELIDED_OBJECT = re.compile(rf"[lmt][{APOSTROPHES}](?=(?:en|y)$)", re.IGNORECASE)  # va-t'en
 _OPENERS = frozenset(_LISTS["openers"])
 _HYPHEN = re.compile(rf"[{HYPHENS}](?:t[{HYPHENS}])?")
 
@@ -68,10 +69,12 @@ def _parts(text: str, start: int, end: int) -> Iterator[Token]:
         start = elided.end()
     joined: list[Token] = []
     for hyphen in reversed(list(_HYPHEN.finditer(text, start + 1, end))):
-        pronoun = token(hyphen.end(), end)
+        elided = _ELIDED_OBJECT.match(text, hyphen.end(), end)
+        pronoun = token((elided or hyphen).end(), end)
         if pronoun.text.lower() not in _LISTS["joined by a hyphen"] or is_whole(end):
             break
-        joined += pronoun, token(*hyphen.span(), "punctuation")
+        joined += (pronoun, token(*elided.span())) if elided else (pronoun,)
+        joined.append(token(*hyphen.span(), "punctuation"))
         end = hyphen.start()
     yield token(start, end)
     yield from reversed(joined)
