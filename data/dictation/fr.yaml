@@ -4,6 +4,7 @@
 endings:
   - ais ait aient ai aie aies et ets ès êt êts
   - er é és ée ées ez ai ers
+  - er é ait ais aient
   - e es ent
   - i is it ie ies ient ît its ix
   - u us ut ue ues uent ût

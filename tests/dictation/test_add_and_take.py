@@ -87,6 +87,14 @@ def test_recordings_are_taken_in_natural_order_or_not_at_all(dictation, tmp_path
     assert lengths == {"01": 1, "01-slow": 1.25, "02": 0.1, "02-slow": 0.5}
 
 
+def test_a_name_in_any_script_is_kept_and_found_as_it_was_given(dictation, tmp_path):
+    name = "श्रुतलेख 1"
+    files = {"text.txt": "Er kommt.", "r/1.wav": recording(80)}
+    dictation("add", "text.txt", "--lang", "de", "--recordings", "r", "--name", name, files=files)
+    assert (tmp_path / "library" / "श्रुतलेख-1").is_dir()
+    assert dictation("correct", name, "text.txt").returncode == 0
+
+
 def test_a_stored_analysis_saves_the_parse_and_changes_nothing(language, tmp_path, monkeypatch):
     text, copy, german = (
         "Er kommt mit dem Hund. Wir lachen.",

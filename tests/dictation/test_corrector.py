@@ -42,6 +42,8 @@ def only(corrected):
         ("fr", "Voici [l |l']ami.", "punctuation"),
         ("fr", "Que [dit il|dit-il] ?", "punctuation"),
         ("fr", "Où [va t-|va-t-]il ?", "punctuation"),
+        ("fr", "Où [va til|va-t-il] ?", "punctuation"),
+        ("fr", "Où [a telle|a-t-elle] dormi ?", "punctuation"),
         ("fr", "Ma [grand mère|grand-mère] dort.", "punctuation"),
         ("fr", "Tu viens[.| ?]", "punctuation"),
         ("fr", "Il part.[| ]Elle reste.", "space"),
@@ -207,6 +209,7 @@ def test_less_is_said_when_the_analysis_is_uncertain(only):
     ("copy", "original", "letters", "tags"),
     [
         ("chantait", "chantaient", ["ait"], ["EndWord"]),
+        ("crier", "criaient", ["er"], ["EndWord"]),
         ("batau", "bateau", [""], ["InWord"]),
         ("fotographi", "photographie", ["f", ""], ["BeginWord", "EndWord"]),
         ("e\u0301le\u0301ve", "élève", ["e\u0301"], ["InWord"]),

@@ -62,8 +62,8 @@ class _Batch:
 def _master(arguments: Namespace, library: Library) -> Master:
     """A file wins over a dictation of its name."""
     source, swiss = arguments.original, arguments.variety == "swiss"
-    is_name = source.replace("-", "").isalnum() and not os.path.isfile(source)  # noqa: PTH113
-    if is_name and (dictation := library.find(source)):
+    is_path = any(sign in source for sign in "./\\") or os.path.isfile(source)  # noqa: PTH113
+    if not is_path and (dictation := library.find(source)):
         if arguments.lang not in (None, dictation.language):
             raise TutorError(f"{dictation.name} is in {LANGUAGES[dictation.language]}")
         language = load_language(dictation.language, swiss=swiss)

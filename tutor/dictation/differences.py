@@ -102,6 +102,8 @@ def _belong_together(left: Difference, right: Difference, copy: Side, original: 
     space, other = (left, right) if left.tokens.sizes == (0, 0) else (right, left)
     if space.tokens.sizes != (0, 0) or other.tokens.is_gap:
         return False
+    if other is right and original.tokens[other.tokens.target_start].text.startswith("-"):
+        return copy.tokens[other.tokens.start].text[0] != "-"  # a telle, a-t-elle
     written = copy.tokens[other.tokens.end - 1]
     expected = original.tokens[other.tokens.target_end - 1]
     if not is_word(expected):

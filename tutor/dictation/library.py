@@ -31,7 +31,9 @@ class Dictation(NamedTuple):
 def name_from(text: str) -> str:
     """Letters, digits and hyphens, so that a name is one folder on every system."""
     letters = unicodedata.normalize("NFC", text).lower()
-    return "-".join("".join(c if c.isalnum() else " " for c in letters).split())[:_LONGEST_NAME]
+    # Many scripts write their vowels as combining marks.
+    kept = (c if c.isalnum() or unicodedata.category(c)[0] == "M" else " " for c in letters)
+    return "-".join("".join(kept).split())[:_LONGEST_NAME]
 
 
 class Library:
