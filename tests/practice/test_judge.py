@@ -134,3 +134,26 @@ def test_an_error_counts_against_the_skill_of_its_place(examiner, text, skill):
 @pytest.mark.parametrize("typed", ["der Mann", "Der Mann lacht.", "der Mann."])
 def test_a_gap_takes_the_missing_words_or_the_sentence(typed):
     assert Task("gap", "", "___ lacht.", ("",)).sentence(typed) == "Der Mann lacht."
+
+
+@pytest.mark.parametrize(
+    ("answer", "text", "remark"),
+    [
+        ("Er ist zu Hause geblieben.", "Er blieb zu Hause.", "another tense"),
+        ("Er bleibt zu Hause.", "Er wird zu Hause bleiben.", "another tense"),
+        ("Ich helfe dem Mann.", "dem Mann", "a whole sentence"),
+        (
+            "Ich habe eine Schwester, die in Bonn wohnt.",
+            "Ich habe eine Schwester, die wohnt in Bonn.",
+            "the verb comes last",
+        ),
+    ],
+)
+def test_advice_on_a_missed_task_leads_to_the_answer(examiner, answer, text, remark):
+    assert remark in judge(examiner, text, Task("translate", "", "", (answer,))).miss
+
+
+def test_a_gap_settles_what_the_checker_is_unsure_of(examiner):
+    task = Task("gap", "", "___ fährt mit dem Zug.", ("Der Nachbar fährt mit dem Zug.",))
+    verdict = judge(examiner, task.sentence("den Nachbarn"), task)
+    assert (verdict.outcome, verdict.result.corrected) == ("errors", task.answers[0])

@@ -93,3 +93,11 @@ def test_the_sample_logs_stay_readable(tutor):
 def test_bad_input_gets_one_line(tutor, arguments):
     process = tutor(*arguments)
     assert (process.returncode, process.stdout, process.stderr.count("\n")) == (2, "", 1)
+
+
+def test_a_skipped_dictation_sentence_is_no_example_of_an_error(tutor, tmp_path):
+    missing = Diagnosis("dictation.missing_word", 0, 0, "Il dort.", "")
+    result = Result("", "errors", "Il dort.", (missing,))
+    log_dictation(Log(tmp_path, "Anna"), "Anna", "nuit", "fr", "Il dort.", result)
+    report = json.loads(tutor("progress", "--all", "--format", "json").stdout)
+    assert (report["attempts"], report["errors"]) == (1, [])

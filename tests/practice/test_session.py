@@ -189,3 +189,10 @@ def test_a_failed_skill_is_due_sooner():
     days = [MONDAY + timedelta(days=day) for day in (0, 2, 9)]
     model = Model(Event("attempt", day, "a", right=("gender",), wrong=("dative",)) for day in days)
     assert model.skills["dative"].due < MONDAY + timedelta(days=12) < model.skills["gender"].due
+
+
+def test_piped_lines_get_their_umlauts(tutor, attempts):
+    tutor("practice", typed="Ich mo=chte Ka=se essen.\n")
+    assert [(a["text"], a["outcome"]) for a in attempts()] == [
+        ("Ich möchte Käse essen.", "correct")
+    ]

@@ -16,6 +16,7 @@ from tutor.practice.session import Session
 from tutor.practice.study import Examiner
 from tutor.practice.task import KINDS
 from tutor.practice.topics import course_topics, find_topic, shipped_topics
+from tutor.practice.umlauts import with_umlauts
 from tutor.render.practice_terminal import render_sayings
 from tutor.render.record import View
 from tutor.render.report_lines import counted
@@ -98,4 +99,4 @@ def _read_lines(session: Session, say: Say) -> None:
     with open_binary(STDIN) as stream:
         for line in decode_lines(stream, source_name(STDIN)):
             if line.strip():
-                say([Remark(f"> {line}"), *respond(session, line)])
+                say([Remark(f"> {line}"), *respond(session, with_umlauts(line))])

@@ -18,11 +18,11 @@ from tutor.practice.completion import Words, matching
 from tutor.practice.log import Event
 from tutor.practice.session import Session
 from tutor.practice.task import capitalised
+from tutor.practice.umlauts import UMLAUTS
 from tutor.render.columns import columns
 from tutor.render.printable import printable
 
-_UMLAUTS = dict(zip("aouAOUs", "äöüÄÖÜß", strict=True))
-_UNDONE = {umlaut: f"{letter}=" for letter, umlaut in _UMLAUTS.items()}
+_UNDONE = {umlaut: f"{letter}=" for letter, umlaut in UMLAUTS.items()}
 _HISTORY = 500
 
 
@@ -96,7 +96,7 @@ def _keys(session: Session) -> KeyBindings:
         """a= gives ä, and a second = gives a= after all."""
         buffer = event.current_buffer
         letter = buffer.document.text_before_cursor[-1:]
-        if replacement := _UMLAUTS.get(letter) or _UNDONE.get(letter):
+        if replacement := UMLAUTS.get(letter) or _UNDONE.get(letter):
             buffer.delete_before_cursor()
         buffer.insert_text(replacement or "=")
 

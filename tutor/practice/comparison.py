@@ -19,6 +19,7 @@ Fact = tuple[str, ...]
 _MOST_NAMED = 4  # more differing words than this are another sentence
 _AKIN = 78  # percent of letters in common
 _PRONOUNS = {"ich", "du", "er", "sie", "es", "wir", "ihr"}
+_AUXILIARIES = {"haben", "sein", "werden"}
 _MAY_BE_CAPITAL = {"du", "ihr", "dein", "euer"}
 _ROLES = "The words are right, but I read them in other roles. Check who does what."
 _DIFFERENCES = {
@@ -88,6 +89,11 @@ def _difference(own_study: Study, wanted_study: Study, task: Task) -> Difference
     # “Die Wohnung räumt ihr auf” has another reading, in which “ihr” is a form of “sie”.
     if {*lacking, *extra} == {"ihr", "sie"} and own.forms == wanted.forms:
         return Difference()
+    if lacking and wanted_study.has_verb and not own_study.has_verb:
+        remark = "The task wants a whole sentence, with a conjugated verb."
+        return Difference(1 + (lacking + extra).total(), remark)
+    if _is_another_tense(own, wanted):
+        return Difference(2, "My answer is in another tense.")
     if lacking or extra:
         remark = _other_words(wanted.written(lacking, own), own.written(extra, wanted), task)
         return Difference(1 + (lacking + extra).total(), remark)
@@ -97,7 +103,26 @@ def _difference(own_study: Study, wanted_study: Study, task: Task) -> Difference
     blurred = {lemma.casefold() for lemma in own_study.vocabulary - wanted_study.vocabulary}
     blurred &= {lemma for lemma, _ in own.words[:1] + wanted.words[:1]}
     blurred &= {lemma.casefold() for lemma in wanted_study.vocabulary - own_study.vocabulary}
-    return _other_facts(own.without(blurred), wanted.without(blurred))
+    found = _other_facts(own.without(blurred), wanted.without(blurred))
+    # “eine Schwester, die wohnt in Bonn” passes as two main clauses.
+    if found.remark == _ROLES and _has_final_verb(wanted_study) and not _has_final_verb(own_study):
+        return Difference(1, "The task wants a subordinate clause, in which the verb comes last.")
+    return found
+
+
+def _has_final_verb(study: Study) -> bool:
+    return any(use.skill == "verb_final" for use in study.uses)
+
+
+def _is_another_tense(own: _Gist, wanted: _Gist) -> bool:
+    """One has an auxiliary more: “Er blieb” must not be told to add “ist”."""
+    odd = (own.vocabulary - wanted.vocabulary) + (wanted.vocabulary - own.vocabulary)
+    if odd.total() != 1 or not odd.keys() <= _AUXILIARIES:
+        return False
+    verbs = (
+        {f for f in gist.facts if f[0] == "verb" and f[1] not in odd} for gist in (own, wanted)
+    )
+    return next(verbs) != next(verbs)
 
 
 def _is_another_repair(lacking: Sequence[str], extra: Sequence[str]) -> bool:

@@ -57,6 +57,9 @@ def _judge(examiner: Examiner, text: str, task: Task | None) -> Verdict:
     if task and result.status == "correct" and not study.has_verb:
         # “Das Kind spielen.” passes as a phrase, but the task asks for a sentence.
         result = by_form(examiner, result, task) or result
+    if task and result.status == "unsure" and task.kind in ("gap", "build"):
+        # The task gives the words, so other forms of them need no parse to be wrong.
+        result = by_form(examiner, result, task) or result
     if result.status == "unsure":
         return Verdict("unsure", result)
     if result.status == "errors":

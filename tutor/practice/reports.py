@@ -102,10 +102,13 @@ def class_report(events: Sequence[Event], now: datetime) -> ClassReport:
 
 
 def _errors(events: Sequence[Event]) -> list[CommonError]:
-    """Those of first attempts, the commonest first, each with its latest examples."""
+    """Those of first attempts, the commonest first, each with its latest examples.
+
+    A dictated sentence that was skipped shows no error.
+    """
     found = defaultdict(list)
     for event in reversed(events):
-        for d in event.diagnoses if event.first else ():
+        for d in event.diagnoses if event.first and event.text else ():
             found[d.code].append((event.learner, Example(event.text, d.start, d.end, d.message)))
     errors = (
         CommonError(
