@@ -93,7 +93,8 @@ def own_lexemes() -> Iterator[Lexeme]:
 
 def readings(downloads: Path, zipfs: dict[str, float]) -> Iterator[tuple[str, EnglishReading]]:
     counts, listed, own = counted_lexemes(downloads), listed_forms(downloads), set(own_lexemes())
-    for lexeme in sorted({*counts, *listed, *own}):
+    # LemmInflect lacks "be", whose regular forms would be "bed" and "bing".
+    for lexeme in sorted({*counts, *listed, *own} - {("verb", "be")}):
         category, lemma = lexeme
         count = counts[lexeme] + 4 * _OWN_COUNT * (lexeme in own)
         least = _LEAST_ZIPF_IF_SHORT if len(lemma) < 4 else _LEAST_ZIPF

@@ -289,6 +289,8 @@ adverb if likely(adverb), in_noun_phrase, before([adjective, form(past)]), \+ li
 % a running man, the broken window, a well-known town
 attribute if
     after([specifier, adjective, words([-])]), \+ likely(head), before(head).
+% we live in a small flat
+noun(_) if after([article, possessive], adjective), ( last ; before([preposition, finite]) ).
 % the best; the same
 adjective if after(specifier), likeliest([adjective, adverb]), \+ likely(head).
 % those two like it; many think so

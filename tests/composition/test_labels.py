@@ -48,6 +48,7 @@ def test_the_inline_form(expected):
         "The pictures were/VB133 shot/V24 in the dark",
         "The pictures were a shot/N00 in the dark",
         "A running/NV32 man/N20 began/V13 to/VI cut/V50 the wolves/N12",
+        "She went to/PP02 bed/N00 in a small flat/N00",
         "The establishments/N02 go to/PP02 school",
         "The men/N24 's/NG1 room is/VB112 near the boys/N03 '/NG2 room",
         "It was florped/V04 by/PP09 a dog",
