@@ -11,6 +11,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from tutor.paths import DATA_DIR
+
 ANNA = """My Family
 
 My sister (works<work) in a shop, and I'm at school. She (doesn't<don't) like (-the) music
@@ -264,6 +266,37 @@ def test_files_count_alike_however_they_were_saved(tutor, write):
     document.save("word.docx")
     found = rows(tutor("matrix", "plain.txt", "windows.txt", "word.docx")[1])
     assert len(found) == 3 and len({tuple(row.values())[1:] for row in found}) == 1
+
+
+def test_a_word_file_is_told_by_its_content(tutor):
+    document = docx.Document()
+    document.add_paragraph("My Family")
+    document.add_paragraph("She (works<work).")
+    document.save("download")
+    assert tutor("render", "download")[1] == "My Family\n\nShe works.\n"
+
+
+def test_a_composition_in_another_format_is_not_dropped_in_silence(tutor, write, folder):
+    for name in ("carl.odt", "pupils.csv", ".trash/dora.txt"):
+        write(f"{folder}/{name}", "So.")
+    status, output, warnings = tutor("matrix", folder)
+    assert (status, len(rows(output))) == (2, 2)
+    assert len(warnings.splitlines()) == 1 and "carl.odt: skipped" in warnings
+
+
+def test_the_matrix_of_one_sentence_holds_only_numbers(tutor, write):
+    [row] = rows(tutor("matrix", write("a.txt", "He (goes<go) to bed."))[1])
+    assert (row["sentences"], row["clauses"]) == ("1", "1")
+    assert all(cell.isdigit() for name, cell in row.items() if name != "file")
+
+
+def test_the_shipped_variables_on_an_example(tutor):
+    """The expected values were counted in the text, word by word."""
+    [row] = rows(tutor("matrix", DATA_DIR / "composition" / "examples" / "amelie.txt")[1])
+    names = ("articles", "prepositions", "regular_past", "irregular_past", "full_verbs")
+    found = [(int(row[name]), int(row[f"{name}_errors"])) for name in names]
+    assert found == [(10, 1), (10, 0), (4, 1), (4, 3), (4, 1)]
+    assert (row["clauses"], row["t_units"], row["error_free_t_units"]) == ("15", "11", "2")
 
 
 def test_the_manuals_examples_are_real_output(tutor, write):

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from tutor.cli import console
 from tutor.cli.composition_input import Batch, add_files, add_format, add_language, add_lines, kinds
 from tutor.composition import encoding, exchange, validation
-from tutor.composition.files import Composition, read_lines
+from tutor.composition.files import Composition
 from tutor.composition.languages import LINES_TO_GUESS_FROM, guess_language, language_of
 from tutor.composition.notation import ERROR_KINDS, KINDS, Coded
 from tutor.errors import TutorError
@@ -16,6 +16,7 @@ from tutor.render.composition_text import render_cloze, render_version, safe_tex
 from tutor.render.printable import printable
 from tutor.text.decoding import STDIN
 from tutor.text.m2 import read_annotated, write_m2
+from tutor.text.reader import read_lines
 
 
 def encode_arguments(parser: ArgumentParser) -> None:

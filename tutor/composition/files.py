@@ -6,7 +6,6 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
-from pathlib import Path
 from typing import NamedTuple
 
 from tutor.composition.languages import LINES_TO_GUESS_FROM, guess_language, language_of
@@ -16,12 +15,14 @@ from tutor.composition.versions import located_version
 from tutor.errors import InputError
 from tutor.text import limits
 from tutor.text.decoding import source_name
-from tutor.text.reader import read_items
+from tutor.text.reader import files_below, read_lines
 from tutor.text.running_text import read_sentences
 from tutor.text.tokens import Token
 from tutor.text.writing import Writing
 
 _SUFFIXES = (".txt", ".docx")
+# Such a file is somebody's composition, unlike a table or a YAML file beside it.
+_OTHER_DOCUMENTS = (".doc", ".odt", ".rtf", ".pdf", ".pages")
 _OPEN_INTRUSION = re.compile(r"\(-[a-z-]+\*[^()]*\Z")
 _SENTENCE_ENDS = (*'.!?"”“', ".+}", "?+}", "!+}")
 
@@ -57,24 +58,15 @@ def listed_files(sources: Iterable[str], on_error: Callable[[InputError], None])
         if not os.path.isdir(source):  # noqa: PTH112 (never raises)
             yield source
             continue
-        paths = (path for path in Path(source).rglob("*") if path.suffix.lower() in _SUFFIXES)
-        # Word and macOS leave such files beside the real ones.
-        found = sorted(str(p) for p in paths if not p.name.startswith((".", "~$")) and p.is_file())
+        found = []
+        for path in sorted(files_below(source, on_error), key=str):
+            if path.suffix.lower() in _SUFFIXES and path.is_file():
+                found.append(str(path))
+            elif path.suffix.lower() in _OTHER_DOCUMENTS:
+                on_error(InputError(path, None, "skipped; save it as .docx or .txt"))
         if not found:
             on_error(InputError(source, None, "no .txt or .docx file in this folder"))
         yield from found
-
-
-def read_lines(source: str, *, spaced: bool) -> Lines:
-    """With `spaced`, a blank line parts the paragraphs of a Word file, as it does in plain text."""
-    is_spaced = spaced and source.lower().endswith(".docx")
-    last = 1
-    for text, _, number in read_items(source, lines=True):
-        assert number is not None
-        if is_spaced and number != last:
-            yield last, ""
-        yield number, text
-        last = number
 
 
 class Composition:

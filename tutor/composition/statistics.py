@@ -57,7 +57,8 @@ class Tally:
     def add(self, sentence: Sentence) -> None:
         counts = self.counts
         counted = [word for word in sentence.words if word.is_counted]
-        counts.update(words=len(counted), sentences=bool(counted), clauses=len(sentence.clauses))
+        counts.update(words=len(counted), clauses=len(sentence.clauses))
+        counts["sentences"] += bool(counted)
         counts["words_written"] += sum(map(_was_written, counted))
         counts["words_written"] += sum(word.is_counted for word in sentence.wrong_words)
         places = []

@@ -2,14 +2,13 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from pathlib import Path
 from typing import NamedTuple
 
 from tutor.errors import InputError
 from tutor.profile.cefle import is_corpus, read_samples
 from tutor.text import limits
 from tutor.text.decoding import STDIN, source_name
-from tutor.text.reader import read_items
+from tutor.text.reader import files_below, read_items
 from tutor.text.running_text import read_sentences
 from tutor.text.sentences import split_sentences
 from tutor.text.writing import Writing
@@ -55,23 +54,12 @@ def read_texts(
 
 
 def _files_in(folder: str, on_error: Callable[[InputError], None]) -> list[str]:
-    """Also in subfolders, without hidden files and the lock files that Word leaves."""
-
-    def refuse(error: OSError) -> None:
-        on_error(InputError(error.filename, None, (error.strerror or str(error)).lower()))
-
     files = []
-    for parent, folders, names in os.walk(folder, onerror=refuse):
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-        for path in (Path(parent, name) for name in sorted(names)):
-            if path.name.startswith((".", "~$")) or path.name in ("Thumbs.db", "desktop.ini"):
-                continue
-            if path.is_file() and path.suffix.lower() in _SUFFIXES:
-                files.append(str(path))
-            else:
-                on_error(
-                    InputError(path, None, "skipped; a folder's texts are .txt, .docx or .xml")
-                )
+    for path in files_below(folder, on_error):
+        if path.is_file() and path.suffix.lower() in _SUFFIXES:
+            files.append(str(path))
+        else:
+            on_error(InputError(path, None, "skipped; a folder's texts are .txt, .docx or .xml"))
     if not files:
         on_error(InputError(folder, None, "no texts in this folder"))
     return files
