@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(french_noun_agreement,
           [ determiner_agreement/2,
-            adjective_agreement/5
+            adjective_agreement/5,
+            shares_plural/2
           ]).
 :- use_module(agreement).
 :- use_module(word_classes).
@@ -60,6 +61,7 @@ judged_adjective(Kind, Words, Earlier, Symbol) :-
     \+ in_class(Lemma, may_not_agree),
     (   Role == adjective_after
     ->  \+ may_belong_further_back(Kind, Earlier),
+        \+ ( in_class(Lemma, detachable), memberchk(finite(_), Earlier) ),
         \+ with_role(name, Words, _),
         \+ shade(Lemma, Later, Words)
     ;   true
@@ -82,6 +84,17 @@ shade(Lemma, Later, Words) :-
         First \== Lemma,
         in_class(First, colour)
     ).
+
+%!  shares_plural(+Shown, +Later:list) is semidet.
+%
+%   The groups Later add a second singular to a plural: "les langues française et anglaise".
+
+shares_plural(Shown, [group(coordinator(et), _, _, _), group(Class, _, _, Words)|_]) :-
+    \+ agree(Shown, [[number(singular)]]),
+    ( Class == adjective ; Class = noun(bare, _) ),
+    with_role(head, Words, word(_, _, _, reading(_, _, _, Symbol, _, _))),
+    agree(Symbol, [[number(singular)]]),
+    !.
 
 known_noun(Words, Symbol) :-
     with_role(head, Words, word(_, _, _, reading(noun, _, Lemma, Listed, Guess, _))),

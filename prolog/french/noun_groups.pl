@@ -113,8 +113,9 @@ adjective_before -->
     word(Role, adjective, _, Lemma),
     { in_class(Lemma, before_noun) -> Role = adjective_before ; Role = adjective_fronted }.
 
-% "[ville] très calme"
+% "[ville] très calme", but not the participle of "[les gens] vivant en ville"
 adjective_after -->
+    \+ ( word(_, verb, present_participle), ( ahead(preposition, _) ; ahead(determiner, _) ) ),
     ( [] ; degree ),
     word(adjective_after, adjective).
 
@@ -131,8 +132,15 @@ degree -->
 
 % "deux cents"
 numerals -->
-    word(numeral, numeral),
-    ( numerals -> [] ; [] ).
+    word(numeral, numeral, _, Lemma),
+    ( and_one(Lemma) -> [] ; numerals -> [] ; [] ).
+
+% "[vingt] et un [ans]", "[cent] une [pages]"
+and_one(Round) -->
+    { in_class(Round, round_number) },
+    optional(form(fixed, et)),
+    ( form(fixed, un) ; form(fixed, une) ),
+    plural_ahead.
 
 % Only the last word of a long name is in doubt, which keeps the search small.
 more_names -->

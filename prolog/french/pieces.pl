@@ -7,6 +7,7 @@
 :- use_module(clauses).
 :- use_module(negation).
 :- use_module(noun_agreement).
+:- use_module(predicates).
 :- use_module(pronouns).
 :- use_module(subjects).
 :- use_module(subordination).
@@ -80,11 +81,12 @@ verb_pieces([Clause|Clauses], Previous) -->
       subject_features(Subject, Persons),
       with_role(verb, Words, word(At, _, _, _)),
       ( wants_subjunctive(Clause) -> Mood = subjunctive ; Mood = any ),
-      ( Opening \== joined, past_time(Before) -> Time = past ; Time = any ),
+      ( Opening \== joined, past_time(Before), \+ is_aside(Clause) -> Time = past ; Time = any ),
       append(Own, [negation(Negation), wanted_mood(Mood), time(Time), head(At)|Persons], Features)
     },
     [piece(verb_group, From, To, Features)],
     opener(Opening, Subject, Clause),
+    predicate(Clause, Subject),
     verb_pieces(Clauses, [Subject|Previous]).
 
 subject_features(none, [subject(none)]).
@@ -105,21 +107,30 @@ past_time(Before) :-
     ),
     !.
 
+% "hier, [je crois], il a plu"
+is_aside(clause(_, _, group(_, _, _, Words), [group(mark(comma), _, _, _)|_])) :-
+    main_verb(Words, Verb),
+    in_class(Verb, aside).
+
 group_pieces([], _) -->
     [].
 group_pieces([Group|Groups], Earlier) -->
     { Group = group(Class, From, To, Words) },
-    (   { group_features(Class, Words, Earlier, Category, Features) }
+    (   { group_features(Class, Words, Earlier-Groups, Category, Features) }
     ->  [piece(Category, From, To, Features)]
     ;   []
     ),
     word_pieces(Words, Words, Earlier),
     group_pieces(Groups, [Class|Earlier]).
 
-group_features(noun(Kind, Shown), Words, Earlier, noun_group, Features) :-
+group_features(noun(Kind, Shown), Words, Earlier-Later, noun_group, Features) :-
     head_features(Words, Head),
-    determiner_agreement(Words, Determiner),
-    adjective_agreement(Kind, Shown, Words, Earlier, Adjectives),
+    determiner_agreement(Words, OfDeterminer),
+    adjective_agreement(Kind, Shown, Words, Earlier, OfAdjectives),
+    (   shares_plural(Shown, Later)
+    ->  maplist(excused, [OfDeterminer, OfAdjectives], [Determiner, Adjectives])
+    ;   Determiner-Adjectives = OfDeterminer-OfAdjectives
+    ),
     Words = [word(_, First, _, _)|_],
     Features = [ kind(Kind), first(First), determiner_agrees(Determiner),
                  adjectives_agree(Adjectives)
@@ -131,6 +142,9 @@ group_features(adjective, Words, _, adjective_group, Features) :-
     head_features(Words, Features).
 group_features(infinitive, _, _, infinitive_group, []).
 group_features(gerund, _, _, gerund, []).
+
+excused(Agrees, Excused) :-
+    ( Agrees == false -> Excused = unknown ; Excused = Agrees ).
 
 head_features(Words, Features) :-
     (   with_role(head, Words, word(_, Form, _, reading(_, _, Lemma, Symbol, _, _)))

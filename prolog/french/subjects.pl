@@ -1,7 +1,9 @@
 :- encoding(utf8).
 :- module(french_subjects,
           [ subject/3,
-            free_nouns/2
+            free_nouns/2,
+            asks_which/1,
+            skip_adverbs/2
           ]).
 :- use_module(agreement).
 :- use_module(word_classes).
@@ -44,6 +46,14 @@ found(clause(opened(group(relative(qui), _, _, _), Earlier), Before, _, _), _, S
     append(Symbols, Symbol),
     Symbol \== [],
     Subject = subject(relative, Symbol, Trust).
+% "Quel âge [ont] tes frères ?", but "Quel élève [a] un stylo ?"
+found(clause(_, Before, _, After), _, subject(noun, Symbol, unsure)) :-
+    free_nouns(Before, [Asked|_]),
+    asks_which(Asked),
+    skip_adverbs(After, [Noun|_]),
+    free_nouns([Noun], [_]),
+    maplist(noun_symbol, [Asked, Noun], Symbols),
+    append(Symbols, Symbol).
 % "[il mange] et [boit]"
 found(clause(joined, Before, _, _), Previous, subject(shared, Symbol, Trust)) :-
     since_junction(Before, Own),
@@ -82,6 +92,14 @@ found(clause(Opening, Before, Verb, After), _, subject(noun_after, Symbol, unsur
     skip_adverbs(After, [Noun|_]),
     free_nouns([Noun], [_]),
     noun_symbol(Noun, Symbol).
+
+%!  asks_which(+Group) is semidet.
+
+% "quel âge", "combien de livres", "lesquels"
+asks_which(group(noun(_, _), _, _, [word(_, _, _, reading(_, Kind, Lemma, _, _, _))|_])) :-
+    ( Kind == interrogative -> true ; memberchk(Lemma, [combien, lequel]) ).
+
+%!  skip_adverbs(+Groups:list, -Rest:list) is det.
 
 skip_adverbs([group(adverb, _, _, _)|Groups], Rest) :-
     !,
@@ -146,6 +164,13 @@ coordinated(Before, [Second, First|_]) :-
     \+ memberchk(group(participle, _, _, _), Earlier),
     !.
 
+% "un groupe de touristes"
+may_be_plural(Before) :-
+    append([_|_], [group(noun(_, _), _, _, Words)|_], Before),
+    with_role(head, Words, word(_, _, _, reading(_, _, Lemma, _, _, _))),
+    in_class(Lemma, grouping),
+    !.
+% "le chat ou le chien"
 may_be_plural(Before) :-
     append(_, [group(coordinator(_), _, _, _)|Earlier], Before),
     memberchk(group(noun(_, _), _, _, _), Earlier),

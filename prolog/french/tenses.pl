@@ -2,7 +2,8 @@
 :- module(french_tenses,
           [ verb_features/4,
             wants_subjunctive/1,
-            reflexive/3
+            reflexive/3,
+            main_verb/2
           ]).
 :- use_module(agreement).
 :- use_module(word_classes).
@@ -80,7 +81,7 @@ fitting(Forms, subject(_, Symbol, Trust), Fitting, Agrees) :-
     ).
 
 likeliest(Fitting, Forms, Clause, Tense) :-
-    (   wants_subjunctive(Clause),
+    (   ( wants_subjunctive(Clause) ; continues_subjunctive(Clause) ),
         agree(Fitting, [[tense(subjonctif)]])
     ->  Tense = subjonctif
     ;   member(Tense, [present, imparfait, futur_simple, conditionnel, passe_simple]),
@@ -107,9 +108,18 @@ wants_subjunctive(clause(opened(group(subordinator(Lemma), _, _, _), Earlier), B
         Earlier = [group(Class, _, _, Words)|_],
         ( Class = finite(_) ; Class == infinitive ),
         main_verb(Words, Verb),
-        in_class(Verb, wants_subjunctive)
+        in_class(Verb, wants_subjunctive),
+        % "je ne doute pas que" and "je me doute que" state a belief.
+        \+ ( Verb == douter, ( with_role(ne, Words, _) ; with_role(pronoun, Words, _) ) )
     ->  true
     ).
+
+% "il faut que tu viennes et que [nous partions]"
+continues_subjunctive(clause(opened(group(subordinator(que), _, _, _), Earlier), _, _, _)) :-
+    Earlier = [group(coordinator(_), _, _, _)|_],
+    Opener = group(subordinator(_), _, _, _),
+    once(append(_, [Opener|Further], Earlier)),
+    wants_subjunctive(clause(opened(Opener, Further), [], _, _)).
 
 tense(Simple, Lemma, Words, Subject, Tense) :-
     (   memberchk(Simple-Tense, [present-passe_compose, imparfait-plus_que_parfait]),
@@ -154,6 +164,10 @@ participle_role(finite_participle, _, stem).
 
 participle_guess(Words, Guess) :-
     ( participle(Words, _, Found) -> Guess = Found ; Guess = none ).
+
+%!  main_verb(+Words:list, -Lemma) is semidet.
+%
+%   The last verb of a group.
 
 main_verb(Words, Lemma) :-
     findall(Verb, member(word(_, _, _, reading(verb, _, Verb, _, _, _)), Words), Verbs),

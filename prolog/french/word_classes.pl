@@ -77,6 +77,10 @@ class(collective,
         vingtaine, trentaine, quarantaine, cinquantaine, centaine, millier, million, milliard,
         ensemble, foule, multitude, série, minorité, reste, totalité, infinité, '%'
       ]).
+% They do so only before "de": "un groupe de touristes sont entrés".
+class(grouping,
+      [groupe, bande, poignée, pourcentage, quantité, masse, tas, couple, sorte, espèce]).
+class(round_number, [vingt, trente, quarante, cinquante, soixante, cent, mille]).
 % Without a preposition they are seldom the subject: "un jour les garçons arrivent".
 class(time,
       [ jour, matin, soir, nuit, 'après-midi', midi, semaine, mois, an, année, fois, été, hiver,
@@ -84,19 +88,36 @@ class(time,
         mercredi, jeudi, vendredi, samedi, dimanche, janvier, février, mars, avril, mai, juin,
         juillet, août, septembre, octobre, novembre, décembre
       ]).
-% The lexicon has them as masculine only.
+% The lexicon has them as masculine only, but "la ministre" and "de vieilles gens" are right.
 class(either_gender,
       [ ministre, juge, professeur, auteur, médecin, maire, docteur, ingénieur, écrivain, chef,
-        membre, pilote, peintre, poète, architecte, guide, capitaine, témoin, mannequin, prof
+        membre, pilote, peintre, poète, architecte, guide, capitaine, témoin, mannequin, prof, gens
       ]).
 class(past_time, [hier, 'avant-hier', autrefois, jadis]).
+% Between commas they stand outside the story: "hier, je crois, il a plu".
+class(aside, [croire, penser, sembler, paraître, dire, avouer, supposer]).
+class(copula, [être, devenir, redevenir, rester, demeurer, sembler, paraître]).
+% What is said of them need not agree: "vous êtes gentil", "quelque chose est arrivé".
+class(goes_by_sense, [on, vous, chose, espèce, sorte, couleur, matière, bébé]).
+% Their reflexive is never an indirect object, unlike that of "elles se sont parlé".
+class(direct_reflexive,
+      [ lever, coucher, promener, réveiller, amuser, reposer, souvenir, ennuyer, dépêcher, marier,
+        asseoir, endormir, baigner, habiller, tromper, installer, arrêter, enfuir, évanouir,
+        envoler, occuper, intéresser, rencontrer, doucher, disputer, fâcher, moquer, perdre, aller
+      ]).
 class(before_noun,
       [ beau, bon, grand, gros, haut, jeune, joli, long, mauvais, meilleur, nouveau, petit, vieux,
         autre, même, premier, dernier, deuxième, troisième, second, seul, ancien, nombreux, vrai,
         faux, propre, prochain, différent, divers, principal, certain, tel, quelque, excellent
       ]).
 % They keep one form in some uses: "un pull marron", "bleu clair", "demi-heure", "tout petit".
-class(may_not_agree, [demi, nu, tout, possible, bien, super, plein, feu, ci, mi, orange]).
+class(may_not_agree,
+      [demi, nu, tout, possible, bien, super, plein, feu, ci, mi, orange, sympa, chic, juste]).
+% After an object they may go with the subject or the verb: "elle quitte le bureau contente".
+class(detachable,
+      [ content, heureux, triste, fatigué, épuisé, furieux, ravi, déçu, satisfait, soulagé,
+        rassuré, inquiet, seul, ivre, trempé, essoufflé, affamé, cher, haut, fort, net
+      ]).
 class(colour, [bleu, vert, rouge, jaune, gris, brun, noir, blanc, rose, violet]).
 % Their h is silent, so that the word before them is elided. Other words with h are not judged.
 class(mute_h,
@@ -117,7 +138,7 @@ expressions(adverb,
               'au moins', 'sans doute', 'sans cesse', 'un peu', 'bien sûr', 'entre autres',
               'd\' ailleurs', 'd\' abord', 'd\' accord', 'd\' habitude', 'comme d\' habitude',
               'quelque part', 'nulle part', 'non plus', 'non seulement', 'plus ou moins',
-              'n\' importe'
+              'n\' importe', 'pour ce faire'
             ]).
 expressions(preposition, ['à travers', 'd\' après', 'grâce à', 'face à', 'y compris',
                            'suite à', 'quant à']).

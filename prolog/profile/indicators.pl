@@ -25,6 +25,7 @@ term_expansion(indicator(Name, Properties), Clauses) :-
 :- include(indicators/negation).
 :- include(indicators/pronouns).
 :- include(indicators/noun_groups).
+:- include(indicators/predicates).
 :- include(indicators/elision).
 :- include(indicators/subordination).
 :- include(indicators/german).

@@ -69,6 +69,7 @@ features(fr, subordinator,
            after_preposition-[true, false],
            subject-[pronoun, noun, relative, shared, noun_after, none]
          ]).
+features(fr, predicate, [lemma, agrees, kind-[participle, adjective]]).
 features(fr, infinitive_group, []).
 features(fr, gerund, []).
 features(fr, set_phrase, []).

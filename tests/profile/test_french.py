@@ -48,6 +48,11 @@ def verbs(profile):
         ("Elles vont a Paris.", ["vont: present"]),
         ("Nous avons du partir.", ["avons du: passe_compose"]),
         ("Il faut que nous parlions.", ["parlions: subjonctif"]),
+        (
+            "Je veux qu'il dorme et que nous parlions.",
+            ["veux: present", "dorme: subjonctif", "parlions: subjonctif"],
+        ),
+        ("Le groupe sont là.", ["sont: present*"]),
         ("Il sait que nous parlions.", ["sait: present", "parlions: imparfait"]),
         ("JE SUIS CONTENT.", ["SUIS: present"]),
         ("Le village (entre deux lacs) dort.", ["dort: present"]),
@@ -89,10 +94,56 @@ def test_guesses_are_marked(french, text, lemma, guess):
         "Il décide de le faire et de les aider.",
         "Je m'en vais le chercher.",
         "Quels sont tes projets ?",
+        "Quel âge ont tes frères ?",
+        "Combien de livres a ton frère ?",
+        "Elle a vingt et un ans et cent une poupées.",
+        "Un groupe de touristes sont entrés.",
+        "Hier, je crois, il a plu.",
+        "Il ne doute pas qu'elle viendra.",
+        "Elle quitte le bureau contente.",
+        "Les langues française et anglaise sont enseignées ici.",
+        "Les personnes vivant en ville sont pressées.",
+        "Elle s'est lavé les mains, et elles se sont rendu compte de tout.",
+        "On est allés au cinéma.",
+        "Quelque chose est arrivé.",
+        "Le professeur est contente.",
+        "Combien de pommes as-tu mangées ?",
+        "La robe que, hier, ma mère a achetée est jolie.",
+        "Les pommes sont bon marché, et les drapeaux sont bleu et blanc.",
+        "Il court 100 m en dix secondes.",
     ],
 )
 def test_correct_french_is_not_marked_wrong(french, text):
     assert [one for one in french(text).indicators if one.agrees is False] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "wrong"),
+    [
+        ("Nous sommes allé à la plage.", {"allé": "predicate.participle"}),
+        ("Je les ai vu.", {"vu": "predicate.participle"}),
+        ("La fille qui est grand dort.", {"grand": "predicate.adjective"}),
+        ("Ma mère et mon père ne sont pas gentil", {"gentil": "predicate.adjective"}),
+        ("Est-elle content ?", {"content": "predicate.adjective"}),
+        ("Les professeurs sont gentil.", {"gentil": "predicate.adjective"}),
+        ("j étais content", {"j étais": "elision.apostrophe"}),
+        ("Jai un chat dan lecole.", {"Jai": "elision.apostrophe", "lecole": "elision.apostrophe"}),
+        ("Je nai pas faim.", {"nai": "elision.apostrophe"}),
+    ],
+)
+def test_what_is_marked_wrong(french, text, wrong):
+    profile = french(text)
+    assert {profile.words_of(i): i.code for i in profile.indicators if i.agrees is False} == wrong
+
+
+def test_numerals_with_hyphens_are_known(french):
+    assert french("Il a vingt-et-un ans, et elle quatre-vingt-un.").unknown_words == []
+
+
+def test_row_2_counts_the_verbs_that_are_used_in_both_contexts(french):
+    text = "Je mange. J'ai mangé. Il parler. Il veut parler. Je chante. Je veux chante. Il dort."
+    [row] = [one for one in french(text).estimate.evidence if one.row == 2]
+    assert (row.hits, row.cases) == (1, 3)
 
 
 def test_statistics(french):

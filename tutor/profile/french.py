@@ -15,12 +15,15 @@ from tutor.text.french import tokenize_french
 from tutor.text.tokens import Token
 
 _SET_PHRASES = DATA_DIR / "profile" / "fr" / "set_phrases.txt"
+# After a number these are no elided words: "3 m environ".
+_UNITS = ("m", "l", "s", "t")
 
 
 class FrenchAnalyser:
     def __init__(self, grammar: Grammar | None = None) -> None:
         self.grammar = grammar or Grammar(SemanticClasses(), None, (), ())
-        self._writer = TokenWriter(GuessingLexicon())
+        self._lexicon = GuessingLexicon()
+        self._writer = TokenWriter(self._lexicon)
         self._phrases = defaultdict(list)
         for line in _SET_PHRASES.read_text("utf-8").splitlines():
             if line and not line.startswith("#"):
@@ -45,7 +48,7 @@ class FrenchAnalyser:
         return analyses
 
     def _passages(self, sentence: str) -> Iterator[tuple[list[Token], str]]:
-        every = [_dash_apart(token, sentence) for token in tokenize_french(sentence)]
+        every = list(self._tokens(sentence))
         for positions, is_sentence in passages(every, 0, len(every)):
             tokens = [every[at] for at in positions]
             words = sequence(
@@ -53,6 +56,17 @@ class FrenchAnalyser:
             )
             phrases = sequence(f"{first}-{stop}" for first, stop in self._set_phrases(tokens))
             yield tokens, compound("passage", words, phrases, str(is_sentence).lower())
+
+    def _tokens(self, sentence: str) -> Iterator[Token]:
+        tokens = tokenize_french(sentence)
+        for before, token in zip([None, *tokens], tokens, strict=False):
+            if token.text in _UNITS and before and before.kind == "number":
+                yield token._replace(kind="abbreviation")
+            elif token.kind == "word" and (cut := self._lexicon.lost_apostrophe(token.text)):
+                yield token._replace(text=token.text[:cut], end=token.start + cut)
+                yield token._replace(text=token.text[cut:], start=token.start + cut)
+            else:
+                yield _dash_apart(token, sentence)
 
     def _set_phrases(self, tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
         """The longest at each place, as positions that count from 1."""

@@ -21,6 +21,11 @@ _LONGEST_WORD = 30
 _MOST_VERBS = 2
 _INDEXED = 3
 _LAST_LETTER = "\U0010ffff"
+# The elided words that learners join to the next one, and what that must be for us to believe it.
+_GLUED = re.compile("([jcnmsld]|qu)[aeéêiouh]", re.IGNORECASE)
+_HOSTS = {"l": ("noun", "verb"), "d": ("noun", "verb"), "qu": ("pronoun",)}
+_COMMON = 4.0
+_KNOWN = 2.0
 
 
 class Ending(NamedTuple):
@@ -52,6 +57,7 @@ def plain(word: str) -> str:
 class GuessingLexicon(FrenchLexicon):
     def __init__(self) -> None:
         super().__init__()
+        self.lost_apostrophe = lru_cache(maxsize=8192)(self._find_lost_apostrophe)
         self._paradigm = cache(self._read_paradigm)
         self._verbs = lru_cache(maxsize=4096)(self._read_verbs)
 
@@ -90,6 +96,22 @@ class GuessingLexicon(FrenchLexicon):
         splits = [(stem, ending) for stem, ending in _splits(word) if len(stem) > _SHORTEST_STEM]
         shortest = min((len(stem) for stem, _ in splits), default=0)
         return [_reading(word, ending, 0.0) for stem, ending in splits if len(stem) == shortest]
+
+    def _find_lost_apostrophe(self, written: str) -> int:
+        """Where it belongs in "jaime" or "quil", or 0. With a capital, "Lami" may be a name."""
+        found, word = _GLUED.match(written), written.lower()
+        if not found or self.readings(word):
+            return 0
+        if any(name.zipf >= _KNOWN for name in self.readings(written)):
+            return 0
+        elided, rest = found[1].lower(), word[found.end(1) :]
+        may_be_name = elided in "nmsld" and written != word
+        is_short = elided in "msld" and len(rest) < _SHORTEST_WORD  # "dan", "sai"
+        if may_be_name or is_short or self.by_accents(word):
+            return 0
+        hosts = _HOSTS.get(elided, ("verb",))
+        readings = self.readings(rest) or self.by_accents(rest)
+        return len(elided) * any(r.category in hosts and r.zipf >= _COMMON for r in readings)
 
     def _counted_spellings(self, bare: str) -> list[str]:
         """Letter by letter, keeping the beginnings that some word has."""

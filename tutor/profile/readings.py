@@ -105,6 +105,8 @@ class TokenWriter:
         known = self._lexicon.readings(word)
         if not known or len(word) == 1:  # an apostrophe is easily forgotten: "c est"
             known = self._lexicon.readings(word + "'") or known
+        if not known and self._is_numeral(word):
+            return [Reading("numeral", "none", word, ("[number(plural)]",))]
         if not known:
             return self._guessed(word)
         if known[0].zipf >= _OBSCURE:
@@ -118,6 +120,15 @@ class TokenWriter:
         if any(reading.category == "verb" for reading in known):
             return list(_packed(known, "none"))
         return [*_packed(known, "none", _RARE_WORD), *_packed(self._lexicon.by_stem(word), "stem")]
+
+    def _is_numeral(self, word: str) -> bool:
+        """The lexicon lacks most of those with hyphens: "vingt-et-un"."""
+        first, *others = word.split("-")
+        counted = [first, *(part for part in others if part not in ("et", "un", "une"))]
+        return all(
+            any(reading.category == "numeral" for reading in self._lexicon.readings(part))
+            for part in counted
+        )
 
     def _guessed(self, word: str) -> list[Reading]:
         accented = self._lexicon.by_accents(word)

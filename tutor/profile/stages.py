@@ -98,12 +98,20 @@ def _evidence(row: Json, table: Json, indicators: Sequence[Indicator]) -> Eviden
     if "right" in row:
         judged = select(indicators, {"code": row["right"], "agrees": [True, False]})
         hits, cases = sum(bool(one.agrees) for one in judged), len(judged)
+    elif "by_lemma" in row:
+        hits = len(_shared_lemmas(indicators, row["by_lemma"], row["but_not"]))
+        cases = len(_shared_lemmas(indicators, row["by_lemma"], None))
     else:
         hits = len(select(indicators, row.get("use") or row["share"], row.get("but_not")))
         cases = len(select(indicators, row.get("of") or table["unit"]))
     kind = "use" if "use" in row else "share"
     fit = _fit(hits, cases, kind, _bands(row, table))
     return Evidence(row.get("number"), row["title"], kind, hits, cases, fit)
+
+
+def _shared_lemmas(indicators: Sequence[Indicator], contexts: Json, unless: Json) -> set[Json]:
+    first, second = (select(indicators, where, unless) for where in contexts)
+    return {one.details.get("lemma") for one in first} & {o.details.get("lemma") for o in second}
 
 
 def _bands(row: Json, table: Json) -> list[list[int]]:

@@ -122,6 +122,7 @@ families:
   negation: negation
   pronoun: object pronouns
   noun_group: agreement in noun groups
+  predicate: agreement after the verb
   article: articles
   elision: elision
   subordination: subordination

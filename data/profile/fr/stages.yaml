@@ -4,10 +4,9 @@
 #   right: CODES      the share of these indicators that are right, of those that are judged
 #   share: X, of: Y   X and Y select indicators, as in counters.yaml; `but_not` takes some out of X
 #   use: X            the share of X among all verb groups; the ranges are named in `levels`
+#   by_lemma: [X, Y]  of the verbs in both X and Y, the share still in both without `but_not`
 # `number` is the row in Table 2. Its percentages are kept as they are, with + as 98 to 100.
 # Where it has words, `worded` is set, and the ranges are a model-labelled reading of them.
-#
-# Row 2 is left out: whether a verb shows two forms depends on the length of the text.
 names: [initial, post-initial, intermédiaire, avancé bas, avancé moyen, avancé élevé]
 unit: {code: verb}
 # An estimate needs this many of these.
@@ -27,6 +26,16 @@ rows:
     of: {code: [verb, formula, sentence.verbless]}
     stages: [[20, 100], [30, 100], [50, 100], [60, 100], [70, 100], [75, 100]]
     learn: "Give every sentence a verb: j'ai faim, il y a une maison."
+  # Only a verb that is used in both kinds of context can show the opposition.
+  - number: 2
+    title: verbs with finite and non-finite forms
+    by_lemma:
+      - {code: verb, class: lexical}
+      - {code: [conjugation.dependent, conjugation.infinitive]}
+    but_not: {code: [verb.nonfinite, conjugation.infinitive]}
+    worded: true
+    stages: [[0, 0], [10, 20], [50, 50], [60, 98], [98, 100], [98, 100]]
+    learn: "Tell a verb's forms apart: je parle, je veux parler, j'ai parlé."
   - number: 3
     title: finite verb forms
     share: {code: verb}

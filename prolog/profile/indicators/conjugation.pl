@@ -74,8 +74,20 @@ indicator('conjugation.infinitive', [
     stage(1),
     pattern([word(role(conjugated_infinitive))]),
     agrees(false),
+    details([lemma]),
     wrong("J'aime [parle] français."),
     absent("L'homme que j'aime parle français.")
+]).
+
+% Row 2 of Table 2 compares these with the finite forms of the same verbs.
+indicator('conjugation.dependent', [
+    title("infinitive or participle where one is due"),
+    stage(2),
+    pattern([word(role([infinitive, participle, passive]), guess([none, accent]))]),
+    details([lemma]),
+    right("Je commence à [comprendre]."),
+    right("Il a [compris]."),
+    absent("Il comprendre.")
 ]).
 
 indicator('conjugation.misbuilt', [

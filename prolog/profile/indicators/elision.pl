@@ -67,3 +67,16 @@ indicator('elision.vowel'/needless, [
     agrees(false),
     wrong("J'aime [l'langue].")
 ]).
+
+% The vowel is gone, as it should be, so this is kept out of the stage.
+indicator('elision.apostrophe', [
+    title("elision without its apostrophe"),
+    stage(1),
+    pattern([word(form([j, l, n, m, t, s, d, c, qu]), not(category([name, noun]))),
+             word(onset(vowel))]),
+    agrees(false),
+    wrong("Hier [j étais] malade."),
+    wrong("Il dit [quil] dort."),
+    absent("Le mur fait 3 m environ."),
+    absent("La lettre c est muette.")
+]).
