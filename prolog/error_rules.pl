@@ -30,14 +30,22 @@ term_expansion(error_rule(Name, Properties), Clauses) :-
 % A variable that only a message uses is no mistake.
 :- style_check(-singleton).
 
+% Of the `unmet` rules for one expectation, the first that holds wins, so the order matters.
 :- include(error_rules/word_order).
 :- include(error_rules/verbs).
 :- include(error_rules/articles).
 :- include(error_rules/prepositions).
+:- include(error_rules/place_prepositions).
+:- include(error_rules/time_prepositions).
 :- include(error_rules/pronouns).
+:- include(error_rules/conjunctions).
+:- include(error_rules/comparison).
+:- include(error_rules/negation).
 :- include(error_rules/word_choice).
 :- include(error_rules/meaning).
 :- include(error_rules/punctuation).
+:- include(error_rules/capitals).
+:- include(error_rules/compounds).
 :- include(error_rules/spelling).
 :- include(error_rules/english_speakers).
 :- include(error_rules/french_speakers).

@@ -217,3 +217,14 @@ error_rule('punctuation.comma'/list_end, [
     wrong("Wir kaufen Brot, Käse, Wein, usw.", "Wir kaufen Brot, Käse, Wein usw."),
     right("Wir kaufen Brot, Käse, Wein usw.")
 ]).
+
+error_rule('punctuation.abbreviation', [
+    pattern([Word = word(form([usw, etc]))]),
+    if(( has_form(Word, Form), atom_concat(Form, '.', Dotted), \+ has(Word, [next([form('.')])]) )),
+    fix(replace(Word, Dotted)),
+    message(en, "This abbreviation has a dot: “{Dotted}”."),
+    message(de, "Diese Abkürzung hat einen Punkt: „{Dotted}“."),
+    message(fr, "Cette abréviation prend un point : « {Dotted} »."),
+    wrong("Brot, Käse usw sind teuer.", "Brot, Käse usw. sind teuer."),
+    right("Brot, Käse usw. sind teuer.")
+]).

@@ -4,7 +4,6 @@
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
-:- use_module('../symbols').
 :- use_module('../lexicon').
 :- use_module('../lexicon/particles').
 :- use_module('../lexicon/pronouns').

@@ -1,19 +1,18 @@
 :- encoding(utf8).
 :- module(objects,
-          [ objects//7,
-            fills//3
+          [ objects//7
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../symbols').
 :- use_module('../semantics').
 :- use_module('../lexicon').
-:- use_module('../lexicon/adjective_classes').
-:- use_module('../lexicon/pronouns').
-:- use_module('../lexicon/set_phrases').
 :- use_module('../lexicon/verb_classes').
 :- use_module(agreement).
 :- use_module(frames).
+:- use_module(role_checks).
+:- use_module(reflexives).
+:- use_module(spare_phrases).
 
 /** <module> Objects and predicate nouns: filling the slots of a frame */
 
@@ -127,14 +126,6 @@ object(direction, Phrase, clause(_, _, Verb, _, Others), _, _) -->
     { place_name(Phrase, Others) },
     unmet(preposition(Verb, Phrase, nach, dat)).
 
-% "Der Film war Gut", though there is a noun "Gut".
-is_capitalised_adjective(np(At, To, _, head(At, noun, _, Classes, _))) :-
-    To =:= At + 1,
-    reading_at(At, adjective(Adjective, positive, _, '', _)),
-    describes_things(Adjective),
-    \+ memberchk(Adjective, [blau, braun, gelb, grau, grün, rot, schwarz, weiß]),
-    \+ is_a(Classes, language).
-
 place_name(np(_, _, _, head(_, name, _, Classes, none)), Others) :-
     is_a(Classes, [city, country]),
     \+ memberchk(pp(_, _, _, _), Others).
@@ -210,10 +201,6 @@ case_object(Slot, Case, Phrase, Clause, Subject) -->
         fills(Phrase, Slot, Verb)
     ).
 
-% "wir ... uns"
-same_person(np(_, _, _, head(_, personal, Lemma, _, _)), subject(_, np(_, _, _, head(_, personal, Lemma, _, _)))) :-
-    memberchk(Lemma, [ich, du, wir, ihr]).
-
 % With a copula only "mir" and its kin are datives. Unless the verb needs one, a dative is
 % mostly a person.
 dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
@@ -266,134 +253,3 @@ can_be_predicate(np(At, To, Forms, head(_, Kind, Lemma, _, _)), subject(_, Subje
         )
     ;   true
     ).
-
-reflexive(Phrase, Case, clause(_, _, Verb, _, _), subject(Persons, _)) -->
-    { Phrase = np(_, _, forms(Written, _, _, _), head(_, Kind, Lemma, _, _)),
-      (   Kind == personal
-      ->  memberchk(Lemma, [ich, du, wir, ihr]),
-          \+ value_of(Written, case, nominative)
-      ;   memberchk(Kind, [reflexive, reciprocal])
-      ),
-      in_any_case(Persons, SamePerson),
-      case_symbol(Case, InCase),
-      unify(SamePerson, InCase, Expected)
-    },
-    (   { Written /\ Expected =\= 0 }
-    ->  []
-    ;   { Kind == reflexive ; Written /\ SamePerson =\= 0 }
-    ->  { in_any_case(Written, Own),
-          ( Kind == personal -> Who is Own /\ SamePerson ; Who = Persons ),
-          reflexive_form(Who, Case, Form)
-        },
-        unmet(reflexive_agreement(Phrase, Verb, Expected, Form))
-    ),
-    note(role(object, Phrase)).
-
-% "Er trägt ihr den Koffer.", "Der Ball fällt ihr auf den Fuß.", "Sie ist ihm auf der Spur."
-without_slot(Phrase, clause(_, _, Verb, _, Others), Subject, _) -->
-    { Phrase = np(From, To, _, head(_, Kind, _, Classes, _)),
-      symbol([case(dative)], Dative),
-      fits(Phrase, Dative),
-      (   Kind == personal
-      ->  true
-      ;   is_a(Classes, animate)
-      ),
-      \+ same_person(Phrase, Subject)
-    },
-    (   { member(pp(_, _, _, np(_, _, _, head(_, _, _, Part, definite))), Others), is_a(Part, body_part) }
-    ->  prefer(unlikely_dative)
-    ;   { Verb = word(_, verb(sein, _, _)), memberchk(pp(To, _, _, _), Others) }
-    ->  doubt(dative_in_idiom, From, To)
-    ;   doubt(free_dative, From, To)
-    ),
-    govern(Phrase, Dative, object(Verb)).
-% "Er steht [sich] auf."
-without_slot(Phrase, clause(_, word(_, verb(_, _, Form)), Verb, _, _), _, _) -->
-    { Phrase = np(_, _, forms(Written, _, _, _), head(_, Kind, Lemma, _, _)),
-      (   Kind == reflexive
-      ->  true
-      ;   Kind == personal,
-          memberchk(Lemma, [ich, du, wir]),
-          value_of(Written, case, accusative),
-          Form = finite(_, Persons),
-          in_any_case(Persons, SamePerson),
-          SamePerson /\ Written =\= 0
-      ),
-      Verb = word(_, verb(Main, _, _)),
-      \+ governs(Main, refl, _),
-      verb_entry(Main, _, [Commonest|_]),
-      \+ take(acc, Commonest, _),
-      ( verb_entry(Main, sein, _) -> true ; \+ take(dat, Commonest, _) )
-    },
-    unmet(no_reflexive(Phrase, Verb)).
-% "Ich trinke [ich] Tee.", "Die Kinder [sie] spielen."
-without_slot(Phrase, _, subject(Persons, Subject), _) -->
-    { Phrase = np(At, _, _, head(_, personal, Lemma, _, _)),
-      Subject = np(SubjectAt, To, _, head(_, Kind, Own, _, _)),
-      SubjectAt < At,
-      ( Kind == personal -> Own == Lemma ; To =:= At, Lemma \== es ),
-      fits(Phrase, Persons)
-    },
-    unmet(no_subject(Phrase, Subject)).
-without_slot(np(From, To, _, _), _, _, 1) -->
-    doubt(stray_phrase, From, To).
-
-%!  fills(+Phrase, +Role, +Verb)// is semidet.
-%
-%   Checks the article and the meaning of a phrase that has found its role.
-
-fills(Phrase, Role, Verb) -->
-    note(role(Role, Phrase)),
-    (   { Phrase = np(_, _, _, head(_, noun, Noun, Classes, Article)) }
-    ->  { Verb = word(_, verb(Lemma, _, _)) },
-        ( { is_capitalised_adjective(Phrase), copula(Lemma) } -> prefer(adjective_as_noun) ; [] ),
-        (   { Article == lacking,
-              \+ ( may_be_bare(Role, Noun, Classes, Lemma), \+ is_described(Role, Phrase) ),
-              \+ in_general(Role, Phrase)
-            }
-        ->  unmet(article(Phrase, Role))
-        ;   []
-        ),
-        (   { violates(Lemma, Role, Classes, Wanted) }
-        ->  unmet(meaning(Verb, Phrase, Role, classes(Wanted), classes(Classes)))
-        ;   []
-        )
-    ;   []
-    ).
-
-% "Sie ist Ärztin", but "Sie ist eine nette Ärztin" and "Das ist eine falsche Antwort".
-is_described(Role, np(From, _, _, head(At, _, Noun, Classes, _))) :-
-    Last is At - 1,
-    between(From, Last, Before),
-    reading_at(Before, adjective(Adjective, _, _, _, _)),
-    (   describes_things(Adjective)
-    ->  Adjective \== deutsch,
-        \+ is_a(Classes, [food, language, school_subject, game])
-    ;   Role == predicate,
-        \+ is_a(Classes, [person, time])
-    ),
-    \+ ( Role == predicate, bare_object(Noun, sein) ),
-    !.
-
-% "Statistik ist schwer": a lone subject that is no thing or being may be meant in general.
-in_general(Role, np(At, To, _, head(At, _, _, Classes, _))) :-
-    memberchk(Role, [subject, passive_subject]),
-    To =:= At + 1,
-    \+ concrete(Classes).
-
-% "Sie ist Ärztin.", "Heute ist Montag.", "Er spielt Klavier.", "Sie fährt Auto."
-may_be_bare(predicate, _, Classes, _) :-
-    \+ ( concrete(Classes), \+ is_a(Classes, person) ).
-may_be_bare(gen, _, _, sein).
-may_be_bare(_, _, _, nennen).
-may_be_bare(_, _, Classes, _) :-
-    is_a(Classes, [time, title, relative, game, language, school_subject]).
-may_be_bare(acc, _, Classes, Verb) :-
-    memberchk(Verb, [spielen, lernen, üben]),
-    is_a(Classes, instrument).
-may_be_bare(acc, _, Classes, _) :-
-    is_a(Classes, food).
-may_be_bare(acc, _, Classes, bekommen) :-
-    is_a(Classes, profession).
-may_be_bare(acc, Noun, _, Verb) :-
-    bare_object(Noun, Verb).

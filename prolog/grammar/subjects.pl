@@ -10,7 +10,7 @@
 :- use_module('../lexicon/verb_classes').
 :- use_module(agreement).
 :- use_module(frames).
-:- use_module(objects).
+:- use_module(role_checks).
 
 /** <module> Finding the subject, and its agreement with the verb */
 

@@ -1,0 +1,80 @@
+:- encoding(utf8).
+% Prepositions with days, months, years and times of day.
+
+error_rule('choice.preposition'/day, [
+    pattern([Phrase = prepositional_phrase(lemma(in), object([class([weekday, daytime]), not(lemma(['Nacht', 'Früh', 'Mitternacht', 'Dämmerung'])),
+                                                             case(dative), article(definite), longest(2)]))]),
+    if(\+ ( core_of(Phrase, pp(_, _, _, Object)), lemma_of(Object, Noun), sub_atom(Noun, _, _, 0, nacht) )),
+    fix(preposition(Phrase, an, dative)),
+    message(en, "Days and times of day take “an”: “{Phrase.fixed}”."),
+    message(de, "Tage und Tageszeiten stehen mit „an“: „{Phrase.fixed}“."),
+    message(fr, "Les jours et les moments de la journée prennent « an » : « {Phrase.fixed} »."),
+    wrong("Ich komme im Freitag.", "Ich komme am Freitag."),
+    right("Ich komme in der Nacht.")
+]).
+
+error_rule('choice.preposition'/month, [
+    pattern([Phrase = prepositional_phrase(lemma(an), object([class([month, season]), case(dative),
+                                                             article(definite), longest(2), not(counted)]))]),
+    if(has(Phrase, [longest(2)])),
+    fix(preposition(Phrase, in, dative)),
+    message(en, "Months and seasons take “in”: “{Phrase.fixed}”."),
+    message(de, "Monate und Jahreszeiten stehen mit „in“: „{Phrase.fixed}“."),
+    message(fr, "Les mois et les saisons prennent « in » : « {Phrase.fixed} »."),
+    wrong("Am Sommer ist es warm.", "Im Sommer ist es warm."),
+    right("Am 3. Mai ist es warm.")
+]).
+
+error_rule('extra.preposition'/year, [
+    pattern([In = "in", Year = number(year, not(next([is(noun)])))]),
+    fix(replace(In, "im Jahr")),
+    message(en, "A year stands alone or after “im Jahr”, but not after “in”: “im Jahr {Year}”."),
+    message(de, "Eine Jahreszahl steht allein oder nach „im Jahr“, nicht nach „in“: „im Jahr {Year}“."),
+    message(fr, "Une année s’emploie seule ou après « im Jahr », pas après « in » : « im Jahr {Year} »."),
+    wrong("Sie kam in 2015.", "Sie kam im Jahr 2015."),
+    right("Sie kam 2015.")
+]).
+
+error_rule('choice.preposition'/clock, [
+    pattern([At = word(form([am, im])), Hour = number, "Uhr"]),
+    reads_as(adverbial),
+    cost(60),
+    fix(replace(At, "um")),
+    message(en, "The time of day takes “um”: “um {Hour} Uhr”."),
+    message(de, "Die Uhrzeit steht mit „um“: „um {Hour} Uhr“."),
+    message(fr, "L’heure se donne avec « um » : « um {Hour} Uhr »."),
+    wrong("Der Kurs endet am vier Uhr.", "Der Kurs endet um vier Uhr."),
+    right("Der Kurs endet am vierten Mai.")
+]).
+
+error_rule('choice.preposition'/time, [
+    pattern([Written = word(form([an, in, um])), Time = noun(class(time), number(singular), not(next([is(noun)])))]),
+    if(time_preposition(Written, Time, Right)),
+    fix(replace(Written, Right)),
+    message(en, "Days and parts of the day go with “am”, months and seasons with “im”: “{fix} {Time}”."),
+    message(de, "Tage und Tageszeiten stehen mit „am“, Monate und Jahreszeiten mit „im“: „{fix} {Time}“."),
+    message(fr, "Les jours et moments de la journée prennent « am », les mois et saisons « im » : « {fix} {Time} »."),
+    wrong("In Montag habe ich frei.", "Am Montag habe ich frei."),
+    wrong("Um Abend lese ich.", "Am Abend lese ich."),
+    wrong("An Januar ist es kalt.", "Im Januar ist es kalt."),
+    right("Um Mitternacht schlafe ich.")
+]).
+
+time_preposition(Written, Time, Right) :-
+    (   has(Time, [class([month, season])])
+    ->  has(Written, [form(an)]),
+        Right = im
+    ;   \+ has(Written, [form(an)]),
+        ( has(Time, [class(weekday)]) ; has(Time, [lemma(['Morgen', 'Vormittag', 'Nachmittag', 'Abend'])]) ),
+        Right = am
+    ).
+
+error_rule('choice.preposition'/hour, [
+    pattern([At = word(form([an, in])), number, word(form('Uhr'))]),
+    fix(replace(At, "um")),
+    message(en, "The time of day goes with “um”."),
+    message(de, "Die Uhrzeit steht mit „um“."),
+    message(fr, "L’heure se donne avec « um »."),
+    wrong("Wir essen in 8 Uhr.", "Wir essen um 8 Uhr."),
+    right("Wir essen in 8 Minuten.")
+]).

@@ -1,0 +1,98 @@
+:- encoding(utf8).
+:- module(noun_coordination,
+          [ conjuncts//2
+          ]).
+:- use_module('../parser/notation').
+:- use_module('../parser/chart').
+:- use_module('../symbols').
+:- use_module('../semantics').
+:- use_module(agreement).
+:- use_module(words).
+:- use_module(noun_phrases).
+
+/** <module> Noun phrases joined by "und", "oder" or commas */
+
+%!  conjuncts(+First, -Phrase)// is nondet.
+%
+%   Phrase is First, alone or with the noun phrases that are joined to it.
+
+conjuncts(Phrase, Phrase) -->
+    [].
+conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, [], none))) -->
+    here(At),
+    further_conjuncts(Conjunction, Others),
+    here(To),
+    { First = np(From, _, _, _),
+      coordinated_person([First|Others], Conjunction, Person),
+      fixed(Person, Forms0),
+      share_case([First|Others], Forms0, Forms)
+    },
+    unpaid([First|Others], Forms),
+    note(conjuncts(At, [First|Others])),
+    prefer(coordination).
+
+% "[Brot] und Butter", "[Brot], Butter und Käse", "[Brot], Butter usw."
+further_conjuncts(Conjunction, [Next|Others]) -->
+    ( coordinator(Conjunction) ; needless_comma, { Conjunction = und } ),
+    ( [] ; small(focus(_)) ),
+    single_phrase(Next),
+    \+ opens_clause(Next),
+    (   { Others = [] }
+    ;   further_conjuncts(_, Others)
+    ).
+further_conjuncts(Conjunction, [Next|Others]) -->
+    comma,
+    single_phrase(Next),
+    (   further_conjuncts(Conjunction, Others)
+    ;   optional_comma,
+        word(list_end(_)),
+        { Conjunction = und, Others = [] }
+    ;   comma,
+        single_phrase(Last),
+        \+ ( comma, ahead(conjunction(_, plain)) ),
+        { Conjunction = oder, Others = [Last] },
+        prefer(open_list)
+    ).
+
+% "[mit Musik, aber] das ist", "[in Bonn und] wir müssen". In "du und ich gehen" it is no clause.
+opens_clause(np(From, _, _, head(_, Kind, _, _, _))) -->
+    { memberchk(Kind, [personal, demonstrative]) },
+    likely(verb(_, _, finite(_, _))),
+    { between(1, From, At), likely_at(At, verb(_, _, finite(_, _))), \+ likely_at(At, determiner(_, _, _)),
+      Last is From - 3,
+      \+ ( between(At, Last, Later), ( likely_at(Later, subordinator(_, _)) ; reading_at(Later, mark(_)) ) )
+    },
+    !.
+
+share_case([], Forms, Forms).
+share_case([np(_, _, Own, _)|Phrases], Forms0, Forms) :-
+    cases_only(Own, Cases),
+    agree(Forms0, Cases, Forms1),
+    share_case(Phrases, Forms1, Forms).
+
+% Conjuncts in different cases need a change that neither has paid for.
+unpaid(Phrases, Forms) -->
+    (   { member(np(_, _, forms(0, _, _, _), _), Phrases) }
+    ->  []
+    ;   agreeing(Forms)
+    ).
+
+% "du und ich" is "wir". Ideas joined by "und" may count as one.
+coordinated_person(Phrases, Conjunction, Symbol) :-
+    (   has_person(Phrases, first)
+    ->  symbol([person(first), number(plural)], Plural)
+    ;   has_person(Phrases, second)
+    ->  symbol([person([second, third]), number(plural)], Plural)
+    ;   symbol([person(third), number(plural)], Plural)
+    ),
+    Phrases = [np(_, _, forms(_, Near, _, _), head(_, Kind, _, Classes, _))|_],
+    (   ( Conjunction \== und ; memberchk(Kind, [noun, adjective]), \+ concrete(Classes) )
+    ->  in_any_case(Near, Own),
+        Symbol is Plural \/ Own
+    ;   Symbol = Plural
+    ).
+
+has_person(Phrases, Person) :-
+    member(np(_, _, forms(Written, _, _, _), head(_, personal, _, _, _)), Phrases),
+    value_of(Written, person, Person),
+    !.
