@@ -50,7 +50,9 @@ summary(Feature, Kept, clash(Feature, Found, Expected)) :-
             Sides),
     Sides = [_-Expected|_],
     feature_values(Feature, Values),
-    findall(Value, ( member(Value, Values), once(( member(Left-_, Sides), memberchk(Value, Left) )) ), Found).
+    findall(Value,
+            ( member(Value, Values), once(( member(Left-_, Sides), memberchk(Value, Left) )) ),
+            Found).
 
 %!  placed_high(+Phrase:integer, +Target:integer, +Clash) is semidet.
 %

@@ -4,6 +4,7 @@
 :- use_module(symbols).
 :- use_module(semantics).
 :- use_module(lexicon).
+:- use_module('lexicon/adjective_classes').
 :- use_module('lexicon/complements').
 :- use_module('lexicon/particles').
 :- use_module('lexicon/set_phrases').
@@ -25,7 +26,8 @@ term_expansion(error_rule(Name, Properties), Clauses) :-
     line_count(Stream, LastLine),
     file_base_name(Path, Base),
     atom_concat('error_rules/', Base, File),
-    rule_clauses(error_rule(Name, Properties), Names, error_rules, place(File, Line, LastLine), Clauses).
+    rule_clauses(error_rule(Name, Properties), Names, error_rules, place(File, Line, LastLine),
+                 Clauses).
 
 % A variable that only a message uses is no mistake.
 :- style_check(-singleton).

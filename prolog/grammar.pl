@@ -4,7 +4,6 @@
           ]).
 :- use_module('parser/notation').
 :- use_module('parser/chart').
-:- use_module('lexicon/adjective_classes').
 :- use_module('grammar/words').
 :- use_module('grammar/noun_phrases').
 :- use_module('grammar/fields').
@@ -13,6 +12,7 @@
 :- use_module('grammar/main_clauses').
 :- use_module('grammar/dependent_clauses').
 :- use_module('grammar/greetings').
+:- use_module('grammar/preludes').
 :- use_module('grammar/continuations').
 :- use_module('grammar/pieces').
 
@@ -24,12 +24,12 @@ clause and the dependent clause after it, for what they may share with the
 next. What does not parse is gone through in pieces, in the state `lost`, so
 that its phrases are still checked. The rest of the grammar is in grammar/:
 
-  - the sentence: greetings, continuations, pieces
+  - the sentence: preludes, greetings, continuations, pieces
   - clauses: main_clauses, dependent_clauses, infinitive_clauses, clause_links,
     clause_ends, insertions, relatives, missing_verbs
   - the fields of a clause: fields, forefield, verb_bracket, attachments
   - what the verb asks for: valency, frames, verb_groups, subjects, objects,
-    left_over, two_way
+    reflexives, spare_phrases, role_checks, left_over, two_way
   - phrases: noun_phrases, determined_nouns, nominals, names, after_noun,
     noun_coordination, adverbials
   - words: words, agreement
@@ -62,27 +62,7 @@ first_step(after(Clause, none)) -->
     clause_of(main_without_verb, Clause).
 % "Aber [ich komme morgen].", "Ja, [ich komme].", "Liebe Anna, [ich komme]."
 first_step(greeted) -->
-    (   word(conjunction(_, _)),
-        \+ ahead(mark(_))
-    ;   word(mark('–'))
-    ;   word(number(_, _)), ( word(mark(')')) ; ahead(capital_start), here(At), note(opens_sentence(At)) )
-    ;   ahead(subordinator(_, _)), dependent_clauses(adverbial), comma, starts_question
-    ;   concession, comma
-    ;   literal(Know), literal(You), comma, prefer(loose_apposition),
-        { memberchk(Know-You, [weißt-du, wissen-'Sie', siehst-du]) },
-        \+ starts_question
-    ;   word(ordinal), prefer(verbless)
-    ;   word(conjunction(_, _)), comma
-    ;   call_out,
-        (   ( comma ; ahead(mark(_)) ; ahead(end) )
-        ->  []
-        ;   here(At),
-            { At > 2 -> true ; \+ reading_at(1, adverb(_, _)), \+ reading_at(1, adjective(_, _, _, _, _)) },
-            ( ahead(pronoun(_, personal, _)) ; ahead(asking) ; ahead(capital_start) ),
-            { reading_at(1, interjection(_)) ; reading_at(_, adjective(Word, _, _, _, _)), address_adjective(Word) }
-        ->  unmet(comma(gap(At), greeting))
-        )
-    ).
+    prelude.
 % "Weil ich krank bin."
 first_step(after(clause(verbless, none), none)) -->
     \+ ( starts_question, later(mark('?')) ),
@@ -101,22 +81,6 @@ first_step(after(clause(verbless, none), none)) -->
     doubt(loose_phrase, From, To).
 first_step(State) -->
     break(State).
-
-% "Egal, ob es regnet", "Was auch geschieht": these stand before the forefield.
-concession -->
-    ( [] ; literal(ganz) ),
-    ( literal(egal) ; literal(gleich) ; literal(gleichgültig) ),
-    optional_comma,
-    ( ahead(form(ob)) ; starts_question ),
-    dependent_clauses(_).
-concession -->
-    (   ahead(asking), ( before_next_mark(form(auch)) ; before_next_mark(form(immer)) )
-    ;   ahead(form(ob)), before_next_mark(form(oder))
-    ;   ahead(form(so)), before_next_mark(form(auch))
-    ),
-    !,
-    dependent_clauses(_),
-    prefer(lone_dependent).
 
 % "." "?" ":"
 ending(_, done) -->

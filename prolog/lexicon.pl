@@ -41,7 +41,8 @@ reading is its lemma:
     form(Text), which every word has
 
 and those of lexicon/particles.pl. Every question word also reads `asking`,
-the first word of a set phrase `opens_phrase`, and a word whose capital may open a new sentence `capital_start`.
+the first word of a set phrase `opens_phrase`, and a word whose capital may
+open a new sentence `capital_start`.
 */
 
 :- dynamic course_verb/3.
@@ -84,7 +85,9 @@ opens_sentence(Variants) :-
     (   is_noun(Variants)
     ->  Form \== morgen,
         ( function_word(Form, _) -> true ; Form == liebe )
-    ;   \+ ( member(variant(_, none, _, Analyses), Variants), memberchk(_-noun(_, _, _, _, _, _, verbal), Analyses) )
+    ;   \+ ( member(variant(_, none, _, Analyses), Variants),
+             memberchk(_-noun(_, _, _, _, _, _, verbal), Analyses)
+           )
     ).
 
 is_noun(Variants) :-
@@ -121,7 +124,11 @@ reading(Form, _, opens_phrase, 0) :-
 reading(Form, _, Reading, Rarity) :-
     function_word(Form, Reading),
     % In a tie, "ihr" and "Sie" speak of someone, not to someone.
-    ( Reading = pronoun(Lemma, personal, _), memberchk(Lemma, [ihr, 'Sie']) -> Rarity = 1 ; Rarity = 0 ).
+    (   Reading = pronoun(Lemma, personal, _),
+        memberchk(Lemma, [ihr, 'Sie'])
+    ->  Rarity = 1
+    ;   Rarity = 0
+    ).
 reading(Form, Analyses, Reading, Rarity) :-
     member(Rarity-Analysis, Analyses),
     \+ redundant(Analysis, Form),
@@ -162,7 +169,8 @@ analysis_reading(name(Lemma, Gender, Classes, Kind), name(Lemma, Forms, Classes,
     !,
     third_singular(Gender, Singular),
     fixed(Singular, Forms).
-analysis_reading(finite(Lemma, Prefix, Tense, Persons), verb(Lemma, Prefix, finite(Tense, Symbol))) :-
+analysis_reading(finite(Lemma, Prefix, Tense, Persons),
+                 verb(Lemma, Prefix, finite(Tense, Symbol))) :-
     !,
     subjects(Persons, Symbol).
 analysis_reading(Reading, Reading).
@@ -217,7 +225,8 @@ closed_class(Form, Reading) :-
     uninflected(Form, Reading).
 % "andere" may lose an e.
 closed_class(Form, adjective(ander, positive, ander, Ending, attributive)) :-
-    member(Form-Ending, [andre-e, andrer-er, andres-es, andrem-em, andren-en, andern-en, anderm-em]).
+    member(Form-Ending,
+           [andre-e, andrer-er, andres-es, andrem-em, andren-en, andern-en, anderm-em]).
 closed_class(Form, adverb(Form, Kind)) :-
     adverb(Form, Kind),
     \+ uninflected(Form, adverb(_, _)).

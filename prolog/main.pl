@@ -2,23 +2,31 @@
 :- module(main,
           [ serve/2
           ]).
-:- use_module(parser).
+
+% Every request
 :- use_module(limited).
+:- use_module(json_answer).
+
+% The German checker and its rules
+:- use_module(parser).
 :- use_module(lexicon).
 :- use_module(semantics).
 :- use_module(error_rules).
 :- use_module('rule_language/registry').
 :- use_module('rule_language/rule_files').
-:- use_module(composition).
 :- use_module('explanation/findings').
 :- use_module('explanation/inspection').
 :- use_module('explanation/word_facts').
-:- use_module(profile).
+
+% Practice
 :- use_module('practice/declension').
 :- use_module('practice/gist').
 :- use_module('practice/skills').
+
+% Tools that answer their own requests
+:- use_module(composition).
 :- use_module(dictation).
-:- use_module(json_answer).
+:- use_module(profile).
 
 /** <module> The one door between Python and the grammar
 
@@ -50,7 +58,7 @@ failure(rule_failed(Id, How), BadFile) :- !, rule_failure(Id, How, BadFile).
 failure(Ball, failed(Text)) :-
     format(string(Text), "~W", [Ball, [quoted(true), max_depth(12)]]).
 
-% Replaces whatever another checker has set.
+% The German checker. Its configuration replaces whatever another checker has set.
 answer(configure(Hierarchy, FirstLanguage, Verbs, RuleFiles), null) :-
     unload_rules,
     set_hierarchy(Hierarchy),
@@ -58,37 +66,46 @@ answer(configure(Hierarchy, FirstLanguage, Verbs, RuleFiles), null) :-
     assertz(first_language(FirstLanguage)),
     set_course_verbs(Verbs),
     forall(member(file(Name, Text), RuleFiles), load_rule_text(Name, Text)).
-answer(dictation(Request), Answer) :-
-    dictation_answer(Request, Answer).
+answer(check(Words), Outcome) :-
+    limited(check(Words, Findings, Doubts, First), Spent, checked(Findings, Doubts, First, Spent),
+            Outcome).
+answer(inspect(Words, Count), Outcome) :-
+    limited(inspect(Words, Count, Analyses), _, inspected(Analyses), Outcome).
+
+% The lexicon
 answer(function_words, Text) :-
     findall(Form, function_word(Form, _), Forms),
     atomic_list_concat(Forms, '\n', Text).
-answer(mistaken_words, Pairs) :-
-    findall([Id, Written, Meant], stored_rule(Id, mistaken(Written, Meant), _, _, _), Pairs).
+answer(word(Form), Readings) :-
+    closed_readings(Form, Readings).
+answer(valency(Class, Lemma), Facts) :-
+    valency_facts(Class, Lemma, Facts).
+
+% The rules
 answer(rule(Id), Details) :-
     rule_details(Id, Details).
-answer(profile(Request), Answer) :-
-    profile_answer(Request, Answer).
 answer(rule_ids, Ids) :-
     findall(Id, rule_details(Id, _), Ids).
 answer(rules, Rules) :-
     findall([Id, Details, Steps],
             ( rule_details(Id, Details), once(stored_rule(Id, _, _, Fix, _)), length(Fix, Steps) ),
             Rules).
-answer(word(Form), Readings) :-
-    closed_readings(Form, Readings).
-answer(valency(Class, Lemma), Facts) :-
-    valency_facts(Class, Lemma, Facts).
-answer(composition(Request), Answer) :-
-    composition_answer(Request, Answer).
-answer(check(Words), Outcome) :-
-    limited(check(Words, Findings, Doubts, First), Spent, checked(Findings, Doubts, First, Spent), Outcome).
-answer(inspect(Words, Count), Outcome) :-
-    limited(inspect(Words, Count, Analyses), _, inspected(Analyses), Outcome).
+answer(mistaken_words, Pairs) :-
+    findall([Id, Written, Meant], stored_rule(Id, mistaken(Written, Meant), _, _, _), Pairs).
+
+% Practice
 answer(study(Words), Outcome) :-
     limited(study(Words, Uses, Lemmas, Facts), _, studied(Uses, Lemmas, Facts), Outcome).
 answer(declined(Determiner, Case, Column), Form-Ending) :-
     declined(Determiner, Case, Column, Form, Ending).
+
+% Tools that answer their own requests
+answer(composition(Request), Answer) :-
+    composition_answer(Request, Answer).
+answer(dictation(Request), Answer) :-
+    dictation_answer(Request, Answer).
+answer(profile(Request), Answer) :-
+    profile_answer(Request, Answer).
 
 check(Words, Findings, Doubts, First) :-
     parse(Words, 1, [_-Tree]),

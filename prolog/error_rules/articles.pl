@@ -15,7 +15,7 @@ error_rule('missing.article'/definite, [
 is_singled_out(np(From, To, _, head(At, _, _, _, _))) :-
     (   To > At + 1
     ;   reading_at(From, adjective(Lemma, Degree, _, _, _)),
-        ( Degree == superlative ; memberchk(Lemma, [ganz, gleich, einzig, heutig, gesamt]) )
+        ( Degree == superlative ; picks_out_one(Lemma) )
     ).
 
 error_rule('missing.article', [
@@ -29,7 +29,8 @@ error_rule('missing.article', [
 ]).
 
 error_rule('missing.article'/preposition, [
-    pattern([Phrase = prepositional_phrase(lemma([an, auf, aus, bei, in, mit, nach, neben, über, unter, vor, zu, für]),
+    pattern([Phrase = prepositional_phrase(lemma([an, auf, aus, bei, in, mit, nach, neben, über,
+                                                  unter, vor, zu, für]),
                                            object([head(noun), article(none)]))]),
     if(lacks_article(Phrase, Noun)),
     fix(article(Phrase, definite)),
@@ -52,12 +53,20 @@ lacks_article(Phrase, Noun) :-
     ),
     \+ bare_after_preposition(Preposition, Noun),
     \+ wrong_preposition(Preposition, Classes),
-    ( Preposition == mit -> is_a(Classes, vehicle), To - From =:= 2, likely_at(_, verb(Verb, _, _)), goes_somewhere(Verb) ; true ),
+    (   Preposition == mit
+    ->  is_a(Classes, vehicle),
+        To - From =:= 2,
+        likely_at(_, verb(Verb, _, _)),
+        goes_somewhere(Verb)
+    ;   true
+    ),
     Earlier is From - 1,
     \+ reading_at(Earlier, noun(Noun, _, _, _)),
     \+ reading_at(Earlier, form(je)),
     \+ reading_at(To, conjunction(_, _)),
-    \+ ( likely_at(To, Next), ( Next = name(_, _, _, _) ; Next = noun(_, _, _, _) ; Next = number(_, _) ) ).
+    \+ ( likely_at(To, Next),
+         ( Next = name(_, _, _, _) ; Next = noun(_, _, _, _) ; Next = number(_, _) )
+       ).
 
 % The rules that change these prepositions add the article too.
 wrong_preposition(in, Classes) :- is_a(Classes, weekday).
@@ -66,7 +75,8 @@ wrong_preposition(bei, Classes) :- is_a(Classes, vehicle).
 wrong_preposition(nach, Classes) :- is_a(Classes, country).
 
 error_rule('extra.article', [
-    pattern([Article = determiner(lemma(der)), Place = name(class([city, country]), not(next([class(entity)])))]),
+    pattern([Article = determiner(lemma(der)),
+             Place = name(class([city, country]), not(next([class(entity)])))]),
     if(\+ has_attribute(Place)),
     fix(delete(Article)),
     message(en, "Names of towns and of most countries have no article: just “{Place}”."),
@@ -87,7 +97,9 @@ error_rule('extra.article'/possessive, [
     pattern([Article = determiner(lemma([der, ein])),
              Phrase = noun_phrase(article([possessive, demonstrative]), head(noun))]),
     reads_as(constituent),
-    if(( \+ has(Article, [previous([is(preposition)])]), \+ has(Article, [previous([form(',')])]) )),
+    if(( \+ has(Article, [previous([is(preposition)])]),
+         \+ has(Article, [previous([form(',')])])
+       )),
     cost(92),
     fix(delete(Article)),
     message(en, "“{Phrase}” already has a word in the place of the article, so “{Article}” has to go."),
@@ -132,7 +144,11 @@ error_rule('missing.article'/ordinal, [
 needs_definite(Phrase) :-
     core_of(Phrase, pp(_, _, _, np(From, _, _, head(At, _, _, _, _)))),
     At > From,
-    ( reading_at(From, form(meisten)) ; reading_at(From, form(meiste)) ; reading_at(At, form('Jahrhundert')), reading_at(From, ordinal) ).
+    (   reading_at(From, form(meisten))
+    ;   reading_at(From, form(meiste))
+    ;   reading_at(At, form('Jahrhundert')),
+        reading_at(From, ordinal)
+    ).
 
 error_rule('agreement.gender'/address, [
     pattern([Dear = word(form([liebe, lieber])), Name = name(last)]),

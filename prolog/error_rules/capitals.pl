@@ -125,7 +125,8 @@ counts_times(Word) :-
     \+ reading_at(Earlier, preposition(_, _)).
 
 error_rule('spelling.capital'/language, [
-    clause([Word = adjective(not(inflected), not(first)), main_verb(lemma([lernen, studieren, unterrichten, können]))]),
+    clause([Word = adjective(not(inflected), not(first)),
+            main_verb(lemma([lernen, studieren, unterrichten, können]))]),
     lacks(accusative_object),
     if(names_language(Word)),
     fix(capitalise(Word)),
@@ -138,5 +139,6 @@ error_rule('spelling.capital'/language, [
 
 names_language(Word) :-
     lemma_of(Word, Language),
-    memberchk(Language, [arabisch, chinesisch, deutsch, englisch, französisch, griechisch, italienisch,
-                         japanisch, polnisch, portugiesisch, russisch, spanisch, türkisch]).
+    memberchk(Language, [arabisch, chinesisch, deutsch, englisch, französisch, griechisch,
+                         italienisch, japanisch, polnisch, portugiesisch, russisch, spanisch,
+                         türkisch]).

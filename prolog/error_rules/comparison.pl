@@ -24,8 +24,10 @@ error_rule('choice.conjunction'/comparative_clause, [
 ]).
 
 error_rule('choice.conjunction'/equal, [
-    pattern([word(form([so, genauso, ebenso])), Adjective = adjective(degree(positive), not(inflected)),
-             Than = "als", noun_phrase(last)]),
+    pattern([word(form([so, genauso, ebenso])),
+             Adjective = adjective(degree(positive), not(inflected)),
+             Than = "als",
+             noun_phrase(last)]),
     fix(replace(Than, "wie")),
     message(en, "Equals are compared with “wie”: “so {Adjective} wie”. “als” follows a comparative."),
     message(de, "Gleiches vergleicht man mit „wie“: „so {Adjective} wie“. „als“ folgt auf einen Komparativ."),
@@ -43,12 +45,14 @@ error_rule('form.comparative'/mehr, [
     message(en, "German makes the comparative with “-er”, however long the adjective: “{fix}”."),
     message(de, "Der Komparativ wird immer mit „-er“ gebildet, auch bei langen Adjektiven: „{fix}“."),
     message(fr, "Le comparatif se forme toujours avec « -er », même pour les adjectifs longs : « {fix} »."),
-    wrong("Das Buch ist mehr interessant als der Film.", "Das Buch ist interessanter als der Film."),
+    wrong("Das Buch ist mehr interessant als der Film.",
+          "Das Buch ist interessanter als der Film."),
     right("Das Buch ist interessanter als der Film.")
 ]).
 
 error_rule('choice.conjunction'/more, [
-    clause([More = word(form([mehr, weniger, lieber, anders]), not(previous([form([nicht, nie])]))), Like = "wie"]),
+    clause([More = word(form([mehr, weniger, lieber, anders]), not(previous([form([nicht, nie])]))),
+            Like = "wie"]),
     if(compares(More, Like)),
     fix(replace(Like, "als")),
     message(en, "“{More}” is followed by “als”. “wie” is for equals: “so viel wie”."),
@@ -120,7 +124,10 @@ with_en(Adjective, Form) :-
 error_rule('form.comparative'/double, [
     pattern([More = word(form(mehr), not(previous([form([nicht, nie, kein, nichts, niemand])]))),
              Adjective = adjective(degree(comparative), not(inflected), last)]),
-    if(( \+ ( reading_at(_, Reading), negation(Reading) ), likely_at(_, verb(Verb, _, _)), copula(Verb) )),
+    if(( \+ ( reading_at(_, Reading), negation(Reading) ),
+         likely_at(_, verb(Verb, _, _)),
+         copula(Verb)
+       )),
     fix(delete(More)),
     message(en, "“{Adjective}” is a comparative already, so “mehr” has to go."),
     message(de, "„{Adjective}“ ist schon ein Komparativ, also fällt „mehr“ weg."),

@@ -2,7 +2,8 @@
 % One word or two.
 
 error_rule('spelling.compound'/derselbe, [
-    pattern([Article = word(form([der, die, das, den, dem, des])), Same = word(form([selbe, selben]))]),
+    pattern([Article = word(form([der, die, das, den, dem, des])),
+             Same = word(form([selbe, selben]))]),
     if(in_one_word(Article, Same, Word)),
     fix([replace(Article, Word), delete(Same)]),
     message(en, "“{Word}” is written as one word."),
@@ -31,8 +32,8 @@ error_rule('spelling.compound'/einander, [
 ]).
 
 error_rule('spelling.compound'/prefix, [
-    pattern([Prefix = word(form([heraus, herein, hinaus, hinein, rauf, raus, runter, vorbei, weg, zurecht,
-                                 zurück]),
+    pattern([Prefix = word(form([heraus, herein, hinaus, hinein, rauf, raus, runter, vorbei, weg,
+                                 zurecht, zurück]),
                            not(previous([form([weit, und])]))),
              Verb = verb(not(lemma([sein, haben, dürfen, können, müssen, sollen, wollen])))]),
     if(( reads_as_one_verb(Prefix), in_one_word(Prefix, Verb, Word) )),
@@ -83,8 +84,10 @@ three_in_one(First, Second, Third, Word) :-
     memberchk(Forms-Word, [[heut, zu, 'Tage']-heutzutage, [so, wie, so]-sowieso]).
 
 error_rule('spelling.compound'/number, [
-    pattern([Units = word(form([ein, zwei, drei, vier, fünf, sechs, sieben, acht, neun])), And = "und",
-             Tens = word(form([zwanzig, dreißig, vierzig, fünfzig, sechzig, siebzig, achtzig, neunzig]))]),
+    pattern([Units = word(form([ein, zwei, drei, vier, fünf, sechs, sieben, acht, neun])),
+             And = "und",
+             Tens = word(form([zwanzig, dreißig, vierzig, fünfzig, sechzig, siebzig, achtzig,
+                               neunzig]))]),
     if(one_number(Units, Tens, Word)),
     fix([replace(Units, Word), delete(And), delete(Tens)]),
     message(en, "A number below a million is one word: “{fix}”."),

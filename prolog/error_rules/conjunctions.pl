@@ -41,10 +41,17 @@ opens_condition(When) :-
          (   ( Verb == sein ; governs(Verb, clause, _) )
          ;   reading_at(_, separable(Verb, Prefix)),
              atom_concat(Prefix, Verb, Whole),
-             ( governs(Whole, clause, _) ; takes_clause_as_subject(Whole) ; Whole == abhängen ; Whole == ankommen )
+             (   governs(Whole, clause, _)
+             ;   takes_clause_as_subject(Whole)
+             ;   Whole == abhängen
+             ;   Whole == ankommen
+             )
          )
        ),
-    \+ ( likely_at(_, noun(Noun, _, _, _)), noun_complement(Noun, Takes), memberchk(clause, Takes) ).
+    \+ ( likely_at(_, noun(Noun, _, _, _)),
+         noun_complement(Noun, Takes),
+         memberchk(clause, Takes)
+       ).
 
 error_rule('choice.conjunction'/sondern, [
     pattern([But = "sondern"]),
@@ -58,7 +65,8 @@ error_rule('choice.conjunction'/sondern, [
     right("Er ist nicht alt, sondern jung.")
 ]).
 
-negation(form(Word)) :- memberchk(Word, [nicht, nichts, nie, niemals, niemand, kaum, weder, weniger, keineswegs]).
+negation(form(Word)) :-
+    memberchk(Word, [nicht, nichts, nie, niemals, niemand, kaum, weder, weniger, keineswegs]).
 negation(determiner(kein, _, _)).
 
 error_rule('choice.conjunction'/not_only, [
@@ -85,9 +93,14 @@ error_rule('choice.conjunction'/instead, [
 ]).
 
 error_rule('choice.conjunction'/als, [
-    clause([When = "wenn", word(form([war, warst, waren])), word(form([alt, klein, jung, 'Kind']))]),
-    if(( \+ reading_at(_, form(immer)), extent(When, _, Next), reading_at(Next, pronoun(Who, personal, _)),
-         memberchk(Who, [ich, du, wir]) )),
+    clause([When = "wenn",
+            word(form([war, warst, waren])),
+            word(form([alt, klein, jung, 'Kind']))]),
+    if(( \+ reading_at(_, form(immer)),
+         extent(When, _, Next),
+         reading_at(Next, pronoun(Who, personal, _)),
+         memberchk(Who, [ich, du, wir])
+       )),
     fix(replace(When, "als")),
     message(en, "A single time in the past takes “als”. “wenn” is for conditions and for what is repeated."),
     message(de, "Eine einmalige Zeit in der Vergangenheit steht mit „als“, Wiederholtes mit „wenn“."),

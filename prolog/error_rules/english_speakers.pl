@@ -2,9 +2,11 @@
 % False friends and calques of English speakers.
 
 error_rule('choice.phrase'/feeling, [
-    clause([Verb = highest_verb(lemma(sein)), main_verb(lemma(sein)),
+    clause([Verb = highest_verb(lemma(sein)),
+            main_verb(lemma(sein)),
             Subject = subject(lemma([ich, du, wir]), head(personal)),
-            Adjective = adjective(lemma([kalt, warm, heiß]), degree(positive), not(inflected), last)]),
+            Adjective = adjective(lemma([kalt, warm, heiß]), degree(positive), not(inflected),
+                                  last)]),
     lacks(predicate_noun),
     fix([decline(Subject, dative), conjugate(Verb, sein, '3s')]),
     message(en, "To say how you feel, use the dative: “{fix} {Adjective}”. With “{Subject} {Verb}” it describes your character."),
@@ -32,7 +34,10 @@ error_rule('choice.word'/bekommen, [
 
 error_rule('choice.word'/kennen, [
     clause([Verb = main_verb(lemma(wissen)), Object = accusative_object]),
-    if(( has(Object, [class([person, city, country])]) ; has(Object, [form(ihn)]), \+ reading_at(_, preposition(_, _)) )),
+    if((   has(Object, [class([person, city, country])])
+       ;   has(Object, [form(ihn)]),
+           \+ reading_at(_, preposition(_, _))
+       )),
     fix(conjugate(Verb, kennen)),
     message(en, "People and places like “{Object}” one knows with “kennen”. “wissen” is for facts."),
     message(de, "Personen und Orte wie „{Object}“ „kennt“ man. „wissen“ steht bei Tatsachen."),
@@ -70,8 +75,10 @@ error_rule('choice.word'/wissen, [
 ]).
 
 error_rule('choice.phrase'/hunger, [
-    clause([Verb = main_verb(lemma(sein)), subject(lemma([ich, du, wir, ihr, er]), head(personal)),
-            Feeling = predicate_noun(lemma(['Hunger', 'Durst', 'Angst', 'Lust', 'Glück']), article([none, negative]))]),
+    clause([Verb = main_verb(lemma(sein)),
+            subject(lemma([ich, du, wir, ihr, er]), head(personal)),
+            Feeling = predicate_noun(lemma(['Hunger', 'Durst', 'Angst', 'Lust', 'Glück']),
+                                     article([none, negative]))]),
     fix([conjugate(Verb, haben), decline(Feeling, accusative)]),
     message(en, "In German one has “{Feeling.lemma}”: “{fix}”."),
     message(de, "„{Feeling.lemma}“ hat man: „{fix}“."),

@@ -16,7 +16,9 @@ error_rule('choice.phrase'/age, [
 ]).
 
 error_rule('choice.phrase'/sensation, [
-    clause([Verb = highest_verb(lemma(haben)), main_verb(lemma(haben)), Subject = subject(head(personal)),
+    clause([Verb = highest_verb(lemma(haben)),
+            main_verb(lemma(haben)),
+            Subject = subject(head(personal)),
             Adjective = adjective(lemma([kalt, warm, heiß]), not(inflected), last)]),
     lacks(accusative_object),
     fix([decline(Subject, dative), conjugate(Verb, sein, '3s')]),
@@ -61,8 +63,10 @@ error_rule('choice.preposition'/bei, [
 ]).
 
 error_rule('choice.phrase'/state, [
-    clause([Verb = main_verb(lemma(haben)), subject(head([personal, name])),
-            Adjective = adjective(lemma([alt, durstig, glücklich, hungrig, krank, müde, traurig]), not(inflected))]),
+    clause([Verb = main_verb(lemma(haben)),
+            subject(head([personal, name])),
+            Adjective = adjective(lemma([alt, durstig, glücklich, hungrig, krank, müde, traurig]),
+                                  not(inflected))]),
     lacks(accusative_object),
     fix(conjugate(Verb, sein)),
     message(en, "“{Adjective}” is an adjective, so it goes with “sein”."),

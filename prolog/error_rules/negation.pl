@@ -2,7 +2,8 @@
 % The choice between "nicht" and "kein".
 
 error_rule('choice.negation', [
-    pattern([Not = "nicht", Phrase = noun_phrase(article(indefinite), head(noun), not(class([time, measure])))]),
+    pattern([Not = "nicht",
+             Phrase = noun_phrase(article(indefinite), head(noun), not(class([time, measure])))]),
     if(plain_denial(Phrase)),
     fix([delete(Not), article(Phrase, negative)]),
     message(en, "“nicht ein” becomes “kein”: “{fix}”."),
@@ -20,8 +21,10 @@ plain_denial(Phrase) :-
     \+ has(Phrase, [lemma(['Schritt', 'Wort', 'Cent', 'Tropfen', 'Funken', 'Bissen', 'Ton'])]).
 
 error_rule('choice.negation'/bare, [
-    clause([main_verb(lemma(haben)), Not = "nicht",
-            Phrase = accusative_object(article(none), head(noun), longest(1), not(lemma('Recht')))]),
+    clause([main_verb(lemma(haben)),
+            Not = "nicht",
+            Phrase = accusative_object(article(none), head(noun), longest(1),
+                                       not(lemma('Recht')))]),
     if(( extent(Not, _, At), extent(Phrase, At, _), \+ reading_at(_, form(sondern)) )),
     fix([delete(Not), article(Phrase, negative)]),
     message(en, "A noun without an article is negated with “kein”: “{fix}”."),

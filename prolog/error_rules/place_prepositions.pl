@@ -2,8 +2,12 @@
 % Prepositions that say where, where to and by what means.
 
 error_rule('choice.preposition'/place_name, [
-    clause([main_verb(lemma([fahren, fliegen, gehen, kommen, reisen, umziehen, ziehen, zurückkehren, auswandern])),
-            Phrase = prepositional_phrase(lemma(zu), object([head(name), class([city, country]), article(none)]))]),
+    clause([main_verb(lemma([fahren, fliegen, gehen, kommen, reisen, umziehen, ziehen, zurückkehren,
+                             auswandern])),
+            Phrase = prepositional_phrase(lemma(zu),
+                                          object([head(name),
+                                                  class([city, country]),
+                                                  article(none)]))]),
     fix(preposition(Phrase, nach, dative)),
     message(en, "One travels “nach” a town or a country without an article: “{Phrase.fixed}”."),
     message(de, "Bei Städten und Ländern ohne Artikel heißt die Richtung „nach“: „{Phrase.fixed}“."),
@@ -14,8 +18,11 @@ error_rule('choice.preposition'/place_name, [
 
 error_rule('choice.preposition'/person, [
     clause([main_verb(lemma([fahren, fliegen, gehen])),
-            Phrase = prepositional_phrase(lemma(nach), object([class([person, building]), not(class(abstract)),
-                                                              article([definite, possessive])]), last)]),
+            Phrase = prepositional_phrase(lemma(nach),
+                                          object([class([person, building]),
+                                                  not(class(abstract)),
+                                                  article([definite, possessive])]),
+                                          last)]),
     if(\+ has(Phrase, [object([class([event, activity, organization])])])),
     fix(preposition(Phrase, zu, dative)),
     message(en, "One goes “zu” a person or a building; “nach” is for towns and countries."),
@@ -26,7 +33,8 @@ error_rule('choice.preposition'/person, [
 ]).
 
 error_rule('choice.preposition'/going_home, [
-    clause([main_verb(lemma([gehen, fahren, fliegen, zurückgehen, zurückfahren, zurückkommen, kommen])),
+    clause([main_verb(lemma([gehen, fahren, fliegen, zurückgehen, zurückfahren, zurückkommen,
+                             kommen])),
             Phrase = prepositional_phrase(lemma(zu), object([lemma('Haus')]), longest(2), last)]),
     lacks(prepositional_phrase(lemma([an, auf, in, von, bei]))),
     lacks(adverb(form([vorbei, an]))),
@@ -40,7 +48,8 @@ error_rule('choice.preposition'/going_home, [
 ]).
 
 error_rule('choice.preposition'/at_home, [
-    clause([main_verb(lemma([bleiben, wohnen, arbeiten, essen, schlafen, lernen, sitzen])), To = "nach",
+    clause([main_verb(lemma([bleiben, wohnen, arbeiten, essen, schlafen, lernen, sitzen])),
+            To = "nach",
             word(form('Hause'))]),
     if(has(To, [next([form('Hause')])])),
     fix(replace(To, "zu")),
@@ -93,11 +102,18 @@ error_rule('choice.preposition'/country, [
 into(Country, Words) :-
     extent(Country, At, _),
     \+ reading_at(At, name(_, _, _, place)),
-    ( has(Country, [gender(masculine), not(number(plural))]) -> Words = "in den" ; Words = "in die" ).
+    (   has(Country, [gender(masculine), not(number(plural))])
+    ->  Words = "in den"
+    ;   Words = "in die"
+    ).
 
 error_rule('choice.preposition'/destination, [
-    clause([main_verb(lemma([fahren, fliegen, gehen])), subject(head(personal), not(lemma(es))),
-            Phrase = prepositional_phrase(lemma(in), object([head(name), class([city, country]), article(none)]))]),
+    clause([main_verb(lemma([fahren, fliegen, gehen])),
+            subject(head(personal), not(lemma(es))),
+            Phrase = prepositional_phrase(lemma(in),
+                                          object([head(name),
+                                                  class([city, country]),
+                                                  article(none)]))]),
     lacks(accusative_object),
     lacks(adjective),
     lacks(prepositional_phrase(not(lemma(in)), not(object([class(time)])))),
@@ -115,7 +131,9 @@ only_place(Phrase) :-
     \+ ( likely_at(_, adverb(_, Kind)), memberchk(Kind, [place, direction, state]) ),
     \+ ( reading_at(At, preposition(in, _)), At \== From ),
     \+ reading_at(_, form(ins)),
-    \+ ( reading_at(_, form(Habit)), memberchk(Habit, [gern, gerne, immer, nie, nicht, oft, selten]) ).
+    \+ ( reading_at(_, form(Habit)),
+         memberchk(Habit, [gern, gerne, immer, nie, nicht, oft, selten])
+       ).
 
 error_rule('choice.preposition'/staying, [
     clause([main_verb(lemma([wohnen, leben, bleiben, studieren])),
@@ -132,7 +150,8 @@ error_rule('choice.preposition'/staying, [
 
 error_rule('choice.preposition'/transport, [
     clause([main_verb(lemma([fahren, fliegen, kommen, reisen])),
-            Phrase = prepositional_phrase(lemma(bei), object([class(vehicle), article(none), longest(1)]))]),
+            Phrase = prepositional_phrase(lemma(bei),
+                                          object([class(vehicle), article(none), longest(1)]))]),
     if(( first_word(Phrase, Word), with_article(Phrase, Words) )),
     fix(replace(Word, Words)),
     message(en, "A means of transport goes with “mit” and the article: “{Phrase.fixed}”."),
@@ -148,7 +167,8 @@ with_article(Phrase, Words) :-
     ( has(Phrase, [gender(feminine)]) -> Words = "mit der" ; Words = "mit dem" ).
 
 error_rule('choice.preposition'/on_foot, [
-    pattern([Word = word(form([mit, bei, auf, an])), word(form('Fuß'), not(next([form([und, oder])])))]),
+    pattern([Word = word(form([mit, bei, auf, an])),
+             word(form('Fuß'), not(next([form([und, oder])])))]),
     if(( likely_at(_, verb(Verb, _, _)), goes_somewhere(Verb) )),
     fix(replace(Word, "zu")),
     message(en, "On foot is “zu Fuß”."),

@@ -12,11 +12,12 @@ error_rule('missing.preposition', [
 ]).
 
 error_rule('choice.preposition', [
-    clause([Verb = main_verb(lemma([achten, abhängen, antworten, bedanken, beschäftigen, bestehen, bewerben,
-                                    bitten, denken, erinnern, fragen, freuen, gewöhnen, glauben, gratulieren,
-                                    hoffen, interessieren, konzentrieren, kümmern, leiden, reagieren,
-                                    teilnehmen, telefonieren, träumen, verlassen, verlieben, verzichten,
-                                    vorbereiten, warten, zweifeln, beitragen, ärgern, einladen])),
+    clause([Verb = main_verb(lemma([achten, abhängen, antworten, bedanken, beschäftigen, bestehen,
+                                    bewerben, bitten, denken, erinnern, fragen, freuen, gewöhnen,
+                                    glauben, gratulieren, hoffen, interessieren, konzentrieren,
+                                    kümmern, leiden, reagieren, teilnehmen, telefonieren, träumen,
+                                    verlassen, verlieben, verzichten, vorbereiten, warten, zweifeln,
+                                    beitragen, ärgern, einladen])),
             Phrase = prepositional_phrase(object([]))]),
     if(better_preposition(Verb, Phrase, Preposition, Case)),
     fix(preposition(Phrase, Preposition, Case)),
@@ -40,7 +41,10 @@ better_preposition(Verb, Phrase, Preposition, Case) :-
 % "auf dem Bahnhof", "für eine Stunde", "am Montag"
 is_adverbial(Phrase, Preposition) :-
     (   has(Phrase, [object([class([place, furniture])])])
-    ->  \+ ( memberchk(Preposition, [an, auf, in]), \+ has(Phrase, [case(dative)]) ; Preposition == für )
+    ->  \+ (   memberchk(Preposition, [an, auf, in]),
+               \+ has(Phrase, [case(dative)])
+           ;   Preposition == für
+           )
     ;   has(Phrase, [object([class([time, measure])])])
     ->  \+ ( Preposition == auf, has(Phrase, [case(accusative)]) )
     ).
@@ -92,7 +96,8 @@ instead_of(warten,        auf+acc, [an, für, nach]).
 instead_of(zweifeln,      an+dat,  [auf, über, von]).
 
 error_rule('choice.preposition'/pronominal, [
-    clause([Verb = main_verb(lemma([warten, abhängen, kümmern, interessieren, erinnern, gewöhnen, teilnehmen])),
+    clause([Verb = main_verb(lemma([warten, abhängen, kümmern, interessieren, erinnern, gewöhnen,
+                                    teilnehmen])),
             Word = prepositional_phrase(longest(1))]),
     if(better_pronominal(Verb, Word, Preposition, Better)),
     fix(replace(Word, Better)),
@@ -115,9 +120,10 @@ better_pronominal(Verb, Word, Preposition, Better) :-
     function_word(Better, pronominal(Preposition, Kind)).
 
 error_rule('choice.preposition'/word, [
-    pattern([Word = word(lemma(['Angst', 'Interesse', 'Einfluss', 'Antwort', 'Lust', 'Grund', 'Dank', 'Teilnahme',
-                                'Kritik', 'Mangel', 'Respekt', 'Auswirkung', begeistert, stolz, abhängig, zufrieden, verheiratet,
-                                verantwortlich, typisch, interessiert, neugierig, verliebt])),
+    pattern([Word = word(lemma(['Angst', 'Interesse', 'Einfluss', 'Antwort', 'Lust', 'Grund',
+                                'Dank', 'Teilnahme', 'Kritik', 'Mangel', 'Respekt', 'Auswirkung',
+                                begeistert, stolz, abhängig, zufrieden, verheiratet, verantwortlich,
+                                typisch, interessiert, neugierig, verliebt])),
              Phrase = prepositional_phrase(object([not(class([time, place]))]))]),
     if(( lemma_of(Word, Lemma), lemma_of(Phrase, Written),
          after_word(Lemma, Preposition+Case, Wrong), memberchk(Written, Wrong) )),
@@ -153,7 +159,8 @@ after_word(verliebt,       in+acc,  [mit]).
 after_word(zufrieden,      mit+dat, [von]).
 
 error_rule('extra.preposition', [
-    clause([Verb = main_verb(lemma([suchen, besuchen, anrufen, heiraten, fragen, brauchen, beantworten])),
+    clause([Verb = main_verb(lemma([suchen, besuchen, anrufen, heiraten, fragen, brauchen,
+                                    beantworten])),
             subject,
             Phrase = prepositional_phrase(object([not(class(time))]), not(previous([is(noun)])))]),
     if(plain_object(Verb, Phrase)),
@@ -169,12 +176,14 @@ error_rule('extra.preposition', [
 plain_object(Verb, Phrase) :-
     lemma_of(Verb, Lemma),
     lemma_of(Phrase, Preposition),
-    memberchk(Lemma-Preposition, [suchen-für, besuchen-zu, anrufen-zu, heiraten-mit, fragen-zu, fragen-an,
-                                  brauchen-von, beantworten-auf]).
+    memberchk(Lemma-Preposition, [suchen-für, besuchen-zu, anrufen-zu, heiraten-mit, fragen-zu,
+                                  fragen-an, brauchen-von, beantworten-auf]).
 
 error_rule('extra.preposition'/dative, [
-    clause([Verb = main_verb(lemma([geben, helfen, danken, gefallen, zeigen, schenken, erklären, erzählen])),
-            Phrase = prepositional_phrase(lemma(zu), object([not(class([abstract, event, time, place]))]))]),
+    clause([Verb = main_verb(lemma([geben, helfen, danken, gefallen, zeigen, schenken, erklären,
+                                    erzählen])),
+            Phrase = prepositional_phrase(lemma(zu),
+                                          object([not(class([abstract, event, time, place]))]))]),
     if(has(Phrase, [object([class(person)])]) ; has(Phrase, [object([head(personal)])])),
     lacks(dative_object),
     fix(no_preposition(Phrase, dative)),
@@ -186,8 +195,10 @@ error_rule('extra.preposition'/dative, [
 ]).
 
 error_rule('extra.preposition'/measure, [
-    pattern([Measure = noun(lemma(['Glas', 'Tasse', 'Flasche', 'Kilo', 'Liter', 'Pfund', 'Gramm', 'Becher'])),
-             Of = "von", noun(class([food, drink]))]),
+    pattern([Measure = noun(lemma(['Glas', 'Tasse', 'Flasche', 'Kilo', 'Liter', 'Pfund', 'Gramm',
+                                   'Becher'])),
+             Of = "von",
+             noun(class([food, drink]))]),
     fix(delete(Of)),
     message(en, "What is measured follows “{Measure}” directly, without “von”."),
     message(de, "Das Gemessene folgt direkt auf „{Measure}“, ohne „von“."),
@@ -198,7 +209,9 @@ error_rule('extra.preposition'/measure, [
 
 error_rule('choice.preposition'/looking_forward, [
     clause([main_verb(lemma(freuen)),
-            Phrase = prepositional_phrase(lemma(für), object([class([time, event]), article([definite, possessive])]),
+            Phrase = prepositional_phrase(lemma(für),
+                                          object([class([time, event]),
+                                                  article([definite, possessive])]),
                                           not(previous([is(noun)])))]),
     lacks(prepositional_phrase(lemma([auf, über]))),
     fix(preposition(Phrase, auf, accusative)),
@@ -211,7 +224,8 @@ error_rule('choice.preposition'/looking_forward, [
 
 error_rule('missing.preposition'/answer, [
     clause([main_verb(lemma(antworten)),
-            Thing = accusative_object(lemma(['Frage', 'Brief', 'E-Mail', 'Mail', 'Nachricht', 'Anzeige']))]),
+            Thing = accusative_object(lemma(['Frage', 'Brief', 'E-Mail', 'Mail', 'Nachricht',
+                                             'Anzeige']))]),
     fix(preposition(Thing, auf, accusative)),
     message(en, "One answers “auf” a question or a letter. Only “beantworten” takes it as its object."),
     message(de, "Man antwortet „auf“ eine Frage oder einen Brief. Nur „beantworten“ hat sie als Objekt."),

@@ -4,7 +4,8 @@
 
 error_rule('agreement.case'/comparison, [
     clause([subject(head([personal, noun, name])),
-            Pronoun = pronoun(form([mich, dich, ihn, mir, dir, ihm]), previous([form([als, wie])]), last)]),
+            Pronoun = pronoun(form([mich, dich, ihn, mir, dir, ihm]), previous([form([als, wie])]),
+                              last)]),
     lacks(accusative_object),
     lacks(dative_object),
     if(compared_with_subject(Pronoun, Nominative)),
@@ -31,7 +32,8 @@ compared_with_subject(Pronoun, Nominative) :-
 marks_object(preposition(_, _)).
 marks_object(contraction(_, _, _)).
 marks_object(form(Word)) :-
-    memberchk(Word, [mich, dich, ihn, mir, dir, ihm, ihr, uns, euch, ihnen, 'Ihnen', sich, dem, den, einem]).
+    memberchk(Word, [mich, dich, ihn, mir, dir, ihm, ihr, uns, euch, ihnen, 'Ihnen', sich, dem, den,
+                     einem]).
 
 error_rule('choice.word'/relative, [
     pattern([Noun = noun(class(person)), ",", Who = pronoun(form([wer, wen, wem]))]),
@@ -57,16 +59,17 @@ relative_for(Noun, Who, Relative) :-
     (   likely_at(First, verb(_, _, finite(_, _))),
         \+ likely_at(First, determiner(_, _, _)),
         First < At
-    ->  \+ ( likely_at(_, verb(Verb, _, _)), \+ memberchk(Verb, [sein, haben, kennen]), governs(Verb, clause, _) ),
+    ->  \+ ( likely_at(_, verb(Verb, _, _)),
+             \+ memberchk(Verb, [sein, haben, kennen]),
+             governs(Verb, clause, _)
+           ),
         \+ ( reading_at(Comma, mark(',')), Comma > At + 1 )
     ;   likely_at(1, determiner(der, _, _))
     ),
-    member(Features-Forms,
-           [ [number(plural), not(number(singular))]-[die, die, denen],
-             [gender(masculine)]-[der, den, dem],
-             [gender(feminine)]-[die, die, der],
-             [gender(neuter)]-[das, das, dem]
-           ]),
+    member(Features-Forms, [[number(plural), not(number(singular))]-[die, die, denen],
+                            [gender(masculine)]-[der, den, dem],
+                            [gender(feminine)]-[die, die, der],
+                            [gender(neuter)]-[das, das, dem]]),
     has(Noun, Features),
     nth1(Case, [wer, wen, wem], Form),
     has(Who, [form(Form)]),

@@ -192,13 +192,16 @@ is_ordinal(Number, Dotted) :-
     Length =< 2,
     atom_number(Digits, _),
     (   has(Number, [next([class(month)])])
-    ;   has(Number, [next([form(['Jahrhundert', 'Jahrhunderts', 'Stock', 'Etage', 'Klasse', 'Semester'])]),
+    ;   has(Number, [next([form(['Jahrhundert', 'Jahrhunderts', 'Stock', 'Etage', 'Klasse',
+                                 'Semester'])]),
                      previous([form([im, am, der, die, das, dem, des, ins, zum])])])
     ),
     atom_concat(Digits, '.', Dotted).
 
 error_rule('punctuation.comma'/und_zwar, [
-    pattern([And = word(form(und), not(first), not(previous([form([',', '–', '-', ';', ':', '.'])]))), "zwar"]),
+    pattern([And = word(form(und), not(first),
+                        not(previous([form([',', '–', '-', ';', ':', '.'])]))),
+             "zwar"]),
     if(\+ ( reading_at(_, form(Contrast)), memberchk(Contrast, [aber, doch, jedoch]) )),
     fix(insert(",", before(And))),
     message(en, "“und zwar” adds an explanation, which a comma sets off."),

@@ -125,7 +125,9 @@ error_rule('spelling.unknown'/besonders, [
 ]).
 
 error_rule('spelling.umlaut'/condition, [
-    clause(["wenn", Verb = highest_verb(form([hatte, hattest, hatten, konnte, konntest, konnten, war, warst, waren]))]),
+    clause(["wenn",
+            Verb = highest_verb(form([hatte, hattest, hatten, konnte, konntest, konnten, war, warst,
+                                      waren]))]),
     if(unreal(Verb, Subjunctive)),
     fix(replace(Verb, Subjunctive)),
     message(en, "The main clause with “würde” is unreal, so its condition needs the subjunctive too: “{fix}”."),
@@ -144,15 +146,16 @@ unreal(Verb, Subjunctive) :-
     memberchk(Would, [würde, würdest, würden]),
     \+ ( reading_at(_, form(Saying)), memberchk(Saying, [sagen, gern, gerne, freuen]) ),
     has_form(Verb, Form),
-    memberchk(Form-Subjunctive,
-              [ hatte-hätte, hattest-hättest, hatten-hätten, konnte-könnte, konntest-könntest,
-                konnten-könnten, war-wäre, warst-wärst, waren-wären
-              ]).
+    memberchk(Form-Subjunctive, [hatte-hätte, hattest-hättest, hatten-hätten, konnte-könnte,
+                                 konntest-könntest, konnten-könnten, war-wäre, warst-wärst,
+                                 waren-wären]).
 
 error_rule('spelling.umlaut'/order, [
     pattern([word(form([ich, wir]), first), Verb = word(form([hatte, hatten, mochte, mochten])),
              word(form([gern, gerne])), word(form([ein, eine, einen, mehr, noch, zwei, drei]))]),
-    if(( has_form(Verb, Form), memberchk(Form-Wish, [hatte-hätte, hatten-hätten, mochte-möchte, mochten-möchten]) )),
+    if(( has_form(Verb, Form),
+         memberchk(Form-Wish, [hatte-hätte, hatten-hätten, mochte-möchte, mochten-möchten])
+       )),
     fix(replace(Verb, Wish)),
     message(en, "“{Verb}” is the past tense. A polite wish needs the umlaut: “{fix}”."),
     message(de, "„{Verb}“ ist Präteritum. Ein höflicher Wunsch braucht den Umlaut: „{fix}“."),

@@ -2,9 +2,17 @@
 % Prepositions with days, months, years and times of day.
 
 error_rule('choice.preposition'/day, [
-    pattern([Phrase = prepositional_phrase(lemma(in), object([class([weekday, daytime]), not(lemma(['Nacht', 'Früh', 'Mitternacht', 'Dämmerung'])),
-                                                             case(dative), article(definite), longest(2)]))]),
-    if(\+ ( core_of(Phrase, pp(_, _, _, Object)), lemma_of(Object, Noun), sub_atom(Noun, _, _, 0, nacht) )),
+    pattern([Phrase = prepositional_phrase(lemma(in),
+                                           object([class([weekday, daytime]),
+                                                   not(lemma(['Nacht', 'Früh', 'Mitternacht',
+                                                              'Dämmerung'])),
+                                                   case(dative),
+                                                   article(definite),
+                                                   longest(2)]))]),
+    if(\+ ( core_of(Phrase, pp(_, _, _, Object)),
+            lemma_of(Object, Noun),
+            sub_atom(Noun, _, _, 0, nacht)
+          )),
     fix(preposition(Phrase, an, dative)),
     message(en, "Days and times of day take “an”: “{Phrase.fixed}”."),
     message(de, "Tage und Tageszeiten stehen mit „an“: „{Phrase.fixed}“."),
@@ -14,8 +22,12 @@ error_rule('choice.preposition'/day, [
 ]).
 
 error_rule('choice.preposition'/month, [
-    pattern([Phrase = prepositional_phrase(lemma(an), object([class([month, season]), case(dative),
-                                                             article(definite), longest(2), not(counted)]))]),
+    pattern([Phrase = prepositional_phrase(lemma(an),
+                                           object([class([month, season]),
+                                                   case(dative),
+                                                   article(definite),
+                                                   longest(2),
+                                                   not(counted)]))]),
     if(has(Phrase, [longest(2)])),
     fix(preposition(Phrase, in, dative)),
     message(en, "Months and seasons take “in”: “{Phrase.fixed}”."),
@@ -48,7 +60,8 @@ error_rule('choice.preposition'/clock, [
 ]).
 
 error_rule('choice.preposition'/time, [
-    pattern([Written = word(form([an, in, um])), Time = noun(class(time), number(singular), not(next([is(noun)])))]),
+    pattern([Written = word(form([an, in, um])),
+             Time = noun(class(time), number(singular), not(next([is(noun)])))]),
     if(time_preposition(Written, Time, Right)),
     fix(replace(Written, Right)),
     message(en, "Days and parts of the day go with “am”, months and seasons with “im”: “{fix} {Time}”."),
@@ -65,7 +78,9 @@ time_preposition(Written, Time, Right) :-
     ->  has(Written, [form(an)]),
         Right = im
     ;   \+ has(Written, [form(an)]),
-        ( has(Time, [class(weekday)]) ; has(Time, [lemma(['Morgen', 'Vormittag', 'Nachmittag', 'Abend'])]) ),
+        (   has(Time, [class(weekday)])
+        ;   has(Time, [lemma(['Morgen', 'Vormittag', 'Nachmittag', 'Abend'])])
+        ),
         Right = am
     ).
 

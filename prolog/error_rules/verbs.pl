@@ -168,7 +168,9 @@ error_rule('extra.subject'/echo, [
     pattern([Subject = forefield(head([noun, name]), case(nominative)),
              Pronoun = pronoun(form([er, sie])), Verb = finite_verb]),
     reads_as(opening),
-    if(( \+ has(Subject, [class(time)]), ( has(Pronoun, [form(er)]) -> has(Subject, [gender(masculine)]) ; true ) )),
+    if(( \+ has(Subject, [class(time)]),
+         ( has(Pronoun, [form(er)]) -> has(Subject, [gender(masculine)]) ; true )
+       )),
     cost(88),
     fix(delete(Pronoun)),
     message(en, "“{Subject}” is already the subject, so “{Pronoun}” has to go."),
@@ -213,8 +215,14 @@ error_rule('form.verb'/short_participle, [
 
 error_rule('order.prefix'/zu, [
     pattern([Zu = "zu", Verb = verb(verb_form([zu, infinitive]))]),
-    if(( core_of(Verb, word(_, verb(Lemma, Prefix, _))), Prefix \== '', \+ inseparable_too(Prefix),
-         \+ ( likely_at(_, verb(Modal, _, finite(_, _))), modal(Modal), \+ reading_at(_, mark(',')) ) )),
+    if(( core_of(Verb, word(_, verb(Lemma, Prefix, _))),
+         Prefix \== '',
+         \+ inseparable_too(Prefix),
+         \+ ( likely_at(_, verb(Modal, _, finite(_, _))),
+              modal(Modal),
+              \+ reading_at(_, mark(','))
+            )
+       )),
     fix([delete(Zu), verb_form(Verb, zu)]),
     message(en, "In a separable verb, “zu” goes after the prefix: “{fix}”."),
     message(de, "Bei trennbaren Verben steht „zu“ hinter der Vorsilbe: „{fix}“."),
@@ -237,7 +245,9 @@ error_rule('form.verb'/imperative, [
 ]).
 
 error_rule('missing.subject'/wie_geht, [
-    pattern(["wie", Verb = verb(form(geht)), Person = noun_phrase(class([person, group]), case(nominative), last)]),
+    pattern(["wie",
+             Verb = verb(form(geht)),
+             Person = noun_phrase(class([person, group]), case(nominative), last)]),
     if(reading_at(_, mark('?'))),
     fix([insert("es", after(Verb)), decline(Person, dative)]),
     message(en, "This asks how someone walks. To ask how they are, say “wie geht es” with the dative."),

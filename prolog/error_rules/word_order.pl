@@ -53,14 +53,19 @@ misleads(First, Between, Verb) :-
     extent(Between, From, To),
     Before is From - 1,
     (   likely_at(From, noun(_, _, _, _)),
-        ( likely_at(Before, determiner(_, _, _)) ; likely_at(Before, adjective(_, _, _, Ending, _)), Ending \== '' ),
+        (   likely_at(Before, determiner(_, _, _))
+        ;   likely_at(Before, adjective(_, _, _, Ending, _)),
+            Ending \== ''
+        ),
         \+ likely_at(Before, noun(_, _, _, _))
     ;   likely_at(Before, determiner(der, _, _)),
         likely_at(From, preposition(_, _))
     ;   likely_at(From, determiner(der, _, _)),
         likely_at(Before, noun(_, _, Classes, _)),
         \+ is_a(Classes, time),
-        \+ ( between(1, Before, At), likely_at(At, preposition(_, _)) ; reading_at(1, contraction(_, _, _)) )
+        \+ (   between(1, Before, At), likely_at(At, preposition(_, _))
+           ;   reading_at(1, contraction(_, _, _))
+           )
     ;   \+ has(First, [is([noun_phrase, clause, question])]),
         \+ has(Between, [contains([is(noun_phrase)])])
     ;   reading_at(From, asking)
@@ -180,7 +185,8 @@ error_rule('order.participle', [
 ]).
 
 error_rule('order.infinitive', [
-    pattern([Verb = verb_cluster(verb_form([infinitive, zu])), Late = middle_field(not(is(comparison)))]),
+    pattern([Verb = verb_cluster(verb_form([infinitive, zu])),
+             Late = middle_field(not(is(comparison)))]),
     reads_as(closing),
     if(\+ may_trail(Late)),
     cost(80),
@@ -193,7 +199,8 @@ error_rule('order.infinitive', [
 ]).
 
 error_rule('order.infinitive'/cluster, [
-    pattern([Higher = verb(verb_form(infinitive), lemma([können, müssen, dürfen, wollen, sollen, werden, haben, sein])),
+    pattern([Higher = verb(verb_form(infinitive),
+                           lemma([können, müssen, dürfen, wollen, sollen, werden, haben, sein])),
              Lower = verb(verb_form([infinitive, participle]))]),
     reads_as(verb_cluster),
     cost(110),
@@ -221,7 +228,8 @@ base_verb(Verb, Prefix, Base) :-
     atom_concat(Prefix, Base, Lemma).
 
 error_rule('order.prefix'/early, [
-    pattern([Prefix = prefix, Late = middle_field(contains([is(noun_phrase)]), not(contains([is(adjective)])))]),
+    pattern([Prefix = prefix,
+             Late = middle_field(contains([is(noun_phrase)]), not(contains([is(adjective)])))]),
     reads_as(closing),
     if(strands_object(Prefix)),
     cost(85),
@@ -264,7 +272,8 @@ error_rule('order.pronoun'/subject, [
 stands_before_subject(Before, Subject, Verb) :-
     extent(Before, From, To),
     extent(Subject, To, _),
-    \+ has(Before, [lemma([auch, nur, sogar, selbst, gerade, nicht, allein, denn, doch, aber, weder])]),
+    \+ has(Before,
+           [lemma([auch, nur, sogar, selbst, gerade, nicht, allein, denn, doch, aber, weder])]),
     \+ reading_at(From, asking),
     \+ reading_at(From, pronoun(_, relative, _)),
     Previous is From - 1,
@@ -281,11 +290,19 @@ error_rule('order.negation'/pronoun, [
 ]).
 
 error_rule('order.negation'/adjective, [
-    clause([main_verb(lemma(sein)), Subject = subject, Adjective = adjective(not(inflected)), Not = word(form(nicht), last)]),
+    clause([main_verb(lemma(sein)),
+            Subject = subject,
+            Adjective = adjective(not(inflected)),
+            Not = word(form(nicht), last)]),
     lacks(predicate_noun),
-    if(( extent(Adjective, From, At), extent(Not, At, _), extent(Subject, _, To), From =:= To + 1,
-         \+ has(Adjective, [lemma([eigentlich, wirklich, natürlich, sicher, bestimmt, wahrscheinlich, einfach,
-                                   leider, offensichtlich, tatsächlich, plötzlich, absolut, gewiss])]) )),
+    if(( extent(Adjective, From, At),
+         extent(Not, At, _),
+         extent(Subject, _, To),
+         From =:= To + 1,
+         \+ has(Adjective, [lemma([eigentlich, wirklich, natürlich, sicher, bestimmt,
+                                   wahrscheinlich, einfach, leider, offensichtlich, tatsächlich,
+                                   plötzlich, absolut, gewiss])])
+       )),
     fix(move(Not, before(Adjective))),
     message(en, "“nicht” stands before the adjective that it negates: “nicht {Adjective}”."),
     message(de, "„nicht“ steht vor dem Adjektiv, das es verneint: „nicht {Adjective}“."),

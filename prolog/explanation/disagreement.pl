@@ -34,7 +34,10 @@ phrase_target(agreeing(At, Words, Own), Items, Forms, Reason, Cell) :-
     in_any_case(Written, SameNumber),
     % "mit die Lehrer" is about teachers, though "dem Lehrer" would change less.
     (   Written /\ Easy =\= 0, Possible /\ SameNumber =\= 0
-    ->  ( Nearest /\ SameNumber =:= 0 -> Readings is Possible /\ SameNumber ; Readings is Nearest /\ SameNumber )
+    ->  (   Nearest /\ SameNumber =:= 0
+        ->  Readings is Possible /\ SameNumber
+        ;   Readings is Nearest /\ SameNumber
+        )
     ;   % A noun that can only be plural, or only singular, keeps its number.
         last(Words, word(_, noun(_, forms(_, Kept, _, _), _, _))),
         Nearest /\ Kept =\= 0
@@ -180,7 +183,9 @@ word_clash(Reading, Words, Cell, Pairs, Clash) :-
             filter_by_case(Same, Filtered)
         ->  Clash = Filtered
         ;   findall(Value, value_of(Cell, declension, Value), Expected),
-            findall(Value, ( value_of(Written, declension, Value), \+ memberchk(Value, Expected) ), Found),
+            findall(Value,
+                    ( value_of(Written, declension, Value), \+ memberchk(Value, Expected) ),
+                    Found),
             Clash = clash(declension, Found, Expected)
         )
     ;   either_declension(Written, Word),
@@ -271,8 +276,10 @@ case_reason(phrase, phrase, []).
 %
 %   The unmet expectations that are about agreement.
 
-expectation_finding(agreement(word(At, verb(Whole, _, finite(Tense, Persons))), Subjects, Subject), Items,
-                    finding(Code, At-Next, [replace(At, Next, [Request])], key(Key, Values), [Clash], [])) :-
+expectation_finding(agreement(word(At, verb(Whole, _, finite(Tense, Persons))), Subjects, Subject),
+                    Items,
+                    finding(Code, At-Next, [replace(At, Next, [Request])], key(Key, Values),
+                            [Clash], [])) :-
     Next is At + 1,
     ( memberchk(word(At, verb(Lemma, _, _), _), Items) -> true ; Lemma = Whole ),
     % "sie fahrt" aims at "fährt", though the form that it hits is a plural.
@@ -298,11 +305,13 @@ expectation_finding(agreement(word(At, verb(Whole, _, finite(Tense, Persons))), 
     ->  Key = 'agreement.verb', Named = span(From, To)
     ;   Key = 'agreement.verb.shared', Named = text('')
     ),
-    Values = [ verb-word(At), subject-Named, person-terms([WantedPerson]),
-               number-terms([WantedNumber])
-             ].
+    Values = [verb-word(At),
+              subject-Named,
+              person-terms([WantedPerson]),
+              number-terms([WantedNumber])].
 expectation_finding(reflexive_agreement(Phrase, word(_, verb(Lemma, _, _)), Expected, Form), _,
-                    finding(Code, From-To, [replace(From, To, [Form])], key(Key, Values), [Clash], [])) :-
+                    finding(Code, From-To, [replace(From, To, [Form])], key(Key, Values), [Clash],
+                            [])) :-
     Phrase = np(From, To, forms(Written, _, _, _), _),
     first_cell(Expected, Cell),
     unify(Written, Cell, _, Pairs),

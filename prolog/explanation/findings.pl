@@ -146,12 +146,16 @@ slip_code(comparative, 'form.comparative').
 
 rule_outcome(Id, Fix, Names, Items, Outcome) :-
     fix_edits(Fix, Items, Edits),
-    findall(From-To, ( member(_ = Element, Names), nonvar(Element), extent(Element, From, To) ), Spans),
+    findall(From-To,
+            ( member(_ = Element, Names), nonvar(Element), extent(Element, From, To) ),
+            Spans),
     (   Spans = [Span|_]
     ->  true
     ;   Span = 1-2
     ),
-    findall(Name-Value, ( member(Variable = Bound, Names), shown(Variable, Bound, Name, Value) ), Values),
+    findall(Name-Value,
+            ( member(Variable = Bound, Names), shown(Variable, Bound, Name, Value) ),
+            Values),
     rule_finding(Id, Span, Edits, Values, Outcome).
 
 rule_finding(Id, From-To, Edits, Values, Outcome) :-
@@ -190,7 +194,8 @@ without_repeats([], []).
 without_repeats([Finding|Findings], [Chosen|Distinct]) :-
     partition(repeats(Finding), Findings, Repeats, Others),
     (   Repeats \== [],
-        member(Preferred, [( instructors_rule(Id), typical(Id) ), instructors_rule(Id), typical(Id)]),
+        member(Preferred,
+               [( instructors_rule(Id), typical(Id) ), instructors_rule(Id), typical(Id)]),
         member(Chosen, [Finding|Repeats]),
         Chosen = finding(_, _, _, rule(Id, _), _, _),
         call(Preferred)

@@ -105,7 +105,10 @@ edits(verb_form(Element, Wanted), _) -->
         )
     ;   { Wanted == infinitive, Form == zu(apart) }
     ->  [replace(From, At, [])]
-    ;   { Wanted-Lemma == participle-werden, Before is From - 1, likely_at(Before, verb(_, _, participle)) }
+    ;   { Wanted-Lemma == participle-werden,
+          Before is From - 1,
+          likely_at(Before, verb(_, _, participle))
+        }
     ->  [replace(From, To, [worden])]
     ;   { Wanted == imperative }
     ->  [replace(From, To, [verb(Lemma, imperative, null, '2s')])]
@@ -128,7 +131,10 @@ edits(article(Element, Kind), Items) -->
       ( Part = pp(_, _, Preposition, Phrase) -> true ; Phrase = Part, Preposition = none ),
       phrase_words(Phrase, Items, Written, Readings),
       Phrase = np(From, _, _, _),
-      ( Written = [word(From, determiner(_, _, _))|Words] -> To is From + 1 ; Words = Written, To = From ),
+      (   Written = [word(From, determiner(_, _, _))|Words]
+      ->  To is From + 1
+      ;   Words = Written, To = From
+      ),
       article(Kind, Article, Paradigm),
       in_any_case(Readings, Noun),
       same_cases(Readings, Cases),
@@ -145,7 +151,11 @@ edits(article(Element, Kind), Items) -->
     (   { Forms = [Only], contracted(Preposition, Only, [Contraction]) }
     ->  { Before is From - 1 },
         [replace(Before, To, [Contraction])]
-    ;   { From =:= To, Before is From - 1, reading_at(Before, form(Degree)), memberchk(Degree, [sehr, ganz, ziemlich, besonders]) }
+    ;   { From =:= To,
+          Before is From - 1,
+          reading_at(Before, form(Degree)),
+          memberchk(Degree, [sehr, ganz, ziemlich, besonders])
+        }
     ->  [replace(Before, Before, Forms)]
     ;   [replace(From, To, Forms)]
     ),
@@ -210,7 +220,8 @@ in_case(Phrase, Case, Items, Cell, Edits) :-
     (   Kind == coordination
     ->  memberchk(note(conjuncts(At, [First|Others])), Items),
         in_case(First, Case, Items, Cell, FirstEdits),
-        findall(Edit, ( member(Other, Others), in_case(Other, Case, Items, _, Own), member(Edit, Own) ),
+        findall(Edit,
+                ( member(Other, Others), in_case(Other, Case, Items, _, Own), member(Edit, Own) ),
                 OtherEdits),
         append(FirstEdits, OtherEdits, Edits)
     ;   phrase_words(Phrase, Items, Words, Readings),

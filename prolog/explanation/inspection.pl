@@ -95,13 +95,16 @@ shown(Category) :-
     ;   memberchk(Category, [main_clause, dependent_clause, infinitive_phrase, question_phrase])
     ).
 
-phrase_facts(noun_phrase, np(From, To, Own, head(At, Head, _, _, Article)), Items, Role, Readings, Features) :-
+phrase_facts(noun_phrase, np(From, To, Own, head(At, Head, _, _, Article)), Items, Role, Readings,
+             Features) :-
     !,
     (   member(note(role(Slot, np(From, To, _, _))), Items)
     ->  ( role_category(Name, Slot) -> Role = Name ; functor(Slot, Role, _) )
     ;   Role = null
     ),
-    findall(Governed, ( Head \== coordination, member(note(governed(At, Governed, _)), Items) ), Narrowed),
+    findall(Governed,
+            ( Head \== coordination, member(note(governed(At, Governed, _)), Items) ),
+            Narrowed),
     last([Own|Narrowed], Forms),
     nearest(Forms, Packed, _),
     unpack(Packed, Readings),
@@ -165,9 +168,15 @@ unification(note(Agreeing), Items, Findings, unification(Why, Target, Results)) 
     phrase_target(Agreeing, Items, _, Reason, Cell),
     unpack(Cell, Target),
     functor(Reason, Name, _),
-    ( sub_term(Governor, Reason), subsumes_term(word(_, _), Governor) -> arg(1, Governor, At) ; At = null ),
+    (   sub_term(Governor, Reason),
+        subsumes_term(word(_, _), Governor)
+    ->  arg(1, Governor, At)
+    ;   At = null
+    ),
     Why = Name-At,
-    findall(Result, ( member(Word, Words), once(word_result(Word, Words, Cell, Findings, Result)) ), Results).
+    findall(Result,
+            ( member(Word, Words), once(word_result(Word, Words, Cell, Findings, Result)) ),
+            Results).
 unification(unmet(agreement(word(At, verb(_, _, finite(_, Persons))), Subjects, _)), _, Findings,
             unification(verb-null, Target, [word(At, Pairs, Kept, Kept)])) :-
     symbol([declension(strong)], Once),

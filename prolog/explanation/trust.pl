@@ -27,7 +27,10 @@ is_guess(Findings, Doubts, Finding) :-
     rests_on_clause(Finding),
     stretch(Finding, From, To),
     (   member(doubt(piece, Start, End), Doubts),
-        ( is_verb_agreement(Finding) -> limit(subject_distance, Distance) ; limit(trust_distance, Distance) ),
+        (   is_verb_agreement(Finding)
+        ->  limit(subject_distance, Distance)
+        ;   limit(trust_distance, Distance)
+        ),
         Start < To + Distance,
         End > From - Distance
     ;   member(Other, Findings),
@@ -53,8 +56,9 @@ rests_on_clause(finding(Code, _, _, Message, _, _)) :-
             sub_atom(Code, 0, _, _, Family)
         ->  true
         ;   memberchk(Id, ['punctuation.comma/main', 'punctuation.comma/closing',
-                           'punctuation.comma/infinitive', 'punctuation.end/inside', 'choice.conjunction/das',
-                           'form.verb/infinitive', 'form.verb/participle', 'spelling.unknown/denn'])
+                           'punctuation.comma/infinitive', 'punctuation.end/inside',
+                           'choice.conjunction/das', 'form.verb/infinitive', 'form.verb/participle',
+                           'spelling.unknown/denn'])
         )
     ).
 

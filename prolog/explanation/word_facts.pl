@@ -20,7 +20,9 @@ closed_readings(Form, Readings) :-
             ( function_word(Form, Reading),
               compound(Reading),
               reading_facts(Reading, Facts),
-              findall(Other-Own, ( sibling(Reading, Other, Sibling), reading_facts(Sibling, Own) ), Paradigm)
+              findall(Other-Own,
+                      ( sibling(Reading, Other, Sibling), reading_facts(Sibling, Own) ),
+                      Paradigm)
             ),
             Readings).
 

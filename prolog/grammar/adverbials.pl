@@ -153,7 +153,10 @@ adverbial([word(At, Adjective)]) -->
     ).
 % "oft genug", "groß genug"
 adverbial(Parts) -->
-    ( word(adverb(_, time)), { Parts = [] } ; word(At, Adjective = adjective(_, positive, _, '', plain)), { Parts = [word(At, Adjective)] } ),
+    (   word(adverb(_, time)), { Parts = [] }
+    ;   word(At, Adjective = adjective(_, positive, _, '', plain)),
+        { Parts = [word(At, Adjective)] }
+    ),
     literal(genug).
 % "am besten"
 adverbial([word(At, Adjective)]) -->
@@ -188,14 +191,18 @@ nominal_adverbial(Phrase, []) -->
       \+ ( is_a(Classes, daytime), reading_at(From, adjective(gut, _, _, _, _)) ),
       \+ ( Noun == 'Leben', Article == definite, At =:= From + 1 ),
       (   At > From
-      ->  \+ ( Article == definite, At =:= From + 1, \+ is_a(Classes, [weekday, daytime, time_unit, season]) )
+      ->  \+ ( Article == definite,
+               At =:= From + 1,
+               \+ is_a(Classes, [weekday, daytime, time_unit, season])
+             )
       ;   Article == measure
       ->  true
       ;   is_a(Classes, [weekday, holiday])
       ),
       % The neuter "Moment" is no time.
       (   Noun == 'Moment'
-      ->  symbol([[case(accusative), gender(masculine)], [case(accusative), number(plural)]], Accusative)
+      ->  symbol([[case(accusative), gender(masculine)], [case(accusative), number(plural)]],
+                 Accusative)
       ;   symbol([case(accusative)], Accusative)
       )
     },
@@ -227,8 +234,9 @@ nominal_adverbial(Phrase, [pp(From, To, Postposition, none)]) -->
     here(To),
     { Phrase = np(From, _, _, head(_, _, Lemma, _, _)),
       (   Postposition == nach
-      ->  memberchk(Lemma, ['Meinung', 'Ansicht', 'Erfahrung', 'Auffassung', 'Reihe', 'Name', 'Gefühl',
-                            'Anschein', 'Wissen', 'Einschätzung', 'Überzeugung', 'Aussage', 'Natur'])
+      ->  memberchk(Lemma, ['Meinung', 'Ansicht', 'Erfahrung', 'Auffassung', 'Reihe', 'Name',
+                            'Gefühl', 'Anschein', 'Wissen', 'Einschätzung', 'Überzeugung',
+                            'Aussage', 'Natur'])
       ;   true
       )
     },

@@ -102,7 +102,8 @@ made_definite(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma, Cl
     ).
 
 % "Frau Braun", "mein Freund Peter", "die Stadt Köln", "Zimmer 12"
-close_apposition(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma, Classes, Article)) -->
+close_apposition(head(At, Kind, Lemma, Classes, Article0),
+                 head(At, Kind, Lemma, Classes, Article)) -->
     (   names(_)
     ;   word(number(_, _)),
         \+ starts_nominal

@@ -35,7 +35,10 @@ more_dependents(Before) -->
 % "[Ich weiß], dass er kommt"
 dependent_link(_, Clause) -->
     (   ( comma ; word(mark('–')) )
-    ->  ( [] ; lead_in, ( ahead(subordinator(_, _)) ; ahead(infinitive_opener(_)) ; starts_question ) ),
+    ->  (   []
+        ;   lead_in,
+            ( ahead(subordinator(_, _)) ; ahead(infinitive_opener(_)) ; starts_question )
+        ),
         dependent_clause(Clause)
     ;   here(At),
         dependent_clause(Clause),
@@ -57,13 +60,12 @@ dependent_link(Clause, Clause) -->
 dependent_link(clause(Kind, said(subject(Subject, _), _)), clause(Kind, Said)) -->
     { Kind \== infinitive },
     ( clause_coordinator ; list_comma, \+ opens_with_verb ),
-    (   further_clause(clause(Source, Said)),
-        (   { Source == gapped }
-        ->  { Kind == relative ; Kind == question }
-        ;   { Source == shared }
-        ->  { Said = said(subject(Persons, _), _), Persons /\ Subject =\= 0 }
-        ;   []
-        )
+    further_clause(clause(Source, Said)),
+    (   { Source == gapped }
+    ->  { Kind == relative ; Kind == question }
+    ;   { Source == shared }
+    ->  { Said = said(subject(Persons, _), _), Persons /\ Subject =\= 0 }
+    ;   []
     ),
     prefer(coordination).
 
@@ -102,8 +104,14 @@ clause_coordinator -->
 
 follows_single_clause(Comma) :-
     Last is Comma - 1,
-    findall(At, ( between(1, Last, At), ( reading_at(At, mark(_)) -> true ; opens_unmarked_clause(At) ) ), Marks),
+    findall(At, ( between(1, Last, At), divides_clauses(At) ), Marks),
     Marks \= [_, _|_].
+
+divides_clauses(At) :-
+    (   reading_at(At, mark(_))
+    ->  true
+    ;   opens_unmarked_clause(At)
+    ).
 
 opens_unmarked_clause(At) :-
     likely_at(At, subordinator(Word, _)),

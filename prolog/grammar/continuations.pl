@@ -69,7 +69,12 @@ next_step(_, _, after(clause(statement, Said), none)) -->
     verb_first(Parts),
     { Parts = [finite(word(_, verb(Lemma, _, _)))|_],
       Gap is Comma + 2,
-      ( reporting_verb(Lemma) -> true ; member(word(_, verb(Main, _, _)), Parts), reporting_verb(Main) -> true )
+      (   reporting_verb(Lemma)
+      ->  true
+      ;   member(word(_, verb(Main, _, _)), Parts),
+          reporting_verb(Main)
+      ->  true
+      )
     },
     predicate(own(Gap), [clause(content)|Parts], Said),
     { Said \= said(subject(_, none), _) },
@@ -84,9 +89,18 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
     ;   { Main = clause(verbless, _) }, verbless
     ;   apposition
     ;   word(number(_, _)), names(_), prefer(signature)
-    ;   here(From), verbless, here(To), doubt(loose_phrase, From, To)
-    ;   here(From), noun_phrase(_), middle_field(_), here(To), doubt(gapped_clause, From, To)
-    ;   noun_phrase(np(_, _, _, head(_, personal, _, _, _))), word(adverb(_, _)), ( [] ; literal(nicht) ),
+    ;   here(From),
+        verbless,
+        here(To),
+        doubt(loose_phrase, From, To)
+    ;   here(From),
+        noun_phrase(_),
+        middle_field(_),
+        here(To),
+        doubt(gapped_clause, From, To)
+    ;   noun_phrase(np(_, _, _, head(_, personal, _, _, _))),
+        word(adverb(_, _)),
+        ( [] ; literal(nicht) ),
         prefer(gapping)
     ),
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ).
@@ -131,6 +145,7 @@ closes_speech :-
 sharing(Subject, Kind, Kind, shared(Subject), Parts) -->
     verb_first(Parts).
 
+% What stands between two main clauses: "und", ", aber", a comma alone, or wrongly nothing.
 joint(_, conjunction) -->
     optional_comma,
     small(conjunction(_, plain)).
@@ -176,7 +191,10 @@ stray_demonstrative -->
 may_follow(Kind, From, Joint, Main) -->
     (   { Main = clause(verbless, _) }
     ->  { Before is From - 1 },
-        ( { Joint == comma } -> doubt(loose_phrase, Before, From) ; doubt(gapped_clause, Before, From) )
+        (   { Joint == comma }
+        ->  doubt(loose_phrase, Before, From)
+        ;   doubt(gapped_clause, Before, From)
+        )
     ;   []
     ),
     (   { Kind == question }
@@ -187,8 +205,14 @@ may_follow(Kind, From, Joint, Main) -->
         ( { Joint == conjunction } -> { reading_at(Next, pronoun(_, personal, _)) } ; [] )
     ;   { Kind == imperative, Main \= clause(imperative, _), \+ reading_at(_, form(bitte)) }
     ->  { Joint \== none },
-        ( ( later(mark('!')) ; { Next is From + 1, reading_at(Next, form('Sie')) } ) -> [] ; prefer(sudden_imperative) )
+        ( plainly_an_order(From) -> [] ; prefer(sudden_imperative) )
     ;   []
+    ).
+
+% "[Es ist kalt,] mach die Tür zu!", "[Es ist kalt,] kommen Sie herein."
+plainly_an_order(From) -->
+    (   later(mark('!'))
+    ;   { Next is From + 1, reading_at(Next, form('Sie')) }
     ).
 
 % "Weißt du, [wo der Bahnhof ist?]"

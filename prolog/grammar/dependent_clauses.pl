@@ -7,6 +7,7 @@
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../lexicon/complements').
+:- use_module('../lexicon/particles').
 :- use_module('../lexicon/verb_classes').
 :- use_module(words).
 :- use_module(noun_phrases).
@@ -95,7 +96,7 @@ dependent_fields(Kind, Mode, Parts) -->
     finite_body([], Mode, Parts).
 dependent_fields(Kind, own(Gap), Parts) -->
     word(subordinator(Word, Kind)),
-    { memberchk(Word, [dass, weil, ob, wenn, obwohl]) },
+    { plain_subordinator(Word) },
     here(Gap),
     last_without_verb(Parts).
 % "wann der Zug kommt", "wie man sagt"

@@ -34,12 +34,13 @@ determiner([word(At, Determiner)]) -->
     ( literal(all) ; literal(solch) ; literal(so) ; literal(welch) ; literal(was), literal(für) ),
     word(At, Determiner = determiner(_, _, _)).
 % "ein solches"
-determiner([word(At, Article), word(Next, adjective(solch, positive, solch, Ending, attributive))]) -->
+determiner([word(At, Article),
+            word(Next, adjective(solch, positive, solch, Ending, attributive))]) -->
     word(At, Article = determiner(_, Kind, _)),
     word(Next, determiner(solcher, _, _)),
-    { memberchk(Kind, [indefinite, negative, quantifier]),
-      reading_at(Next, form(Form)),
-      atom_concat(solch, Ending, Form)
+    {   memberchk(Kind, [indefinite, negative, quantifier]),
+        reading_at(Next, form(Form)),
+        atom_concat(solch, Ending, Form)
     ->  true
     }.
 % "alle meine"
@@ -121,10 +122,19 @@ extension_of_attribute(Room) -->
         single_phrase(Object),
         { symbol([case(dative)], Dative), fits(Object, Dative) },
         ahead(adjective(Lemma, _, _, _, Kind)),
-        { Kind == participle -> true ; sub_atom(Lemma, _, _, 0, nd) -> true ; adjective_complement(Lemma, _) },
+        { may_take_object(Lemma, Kind) },
         prefer(loose_apposition)
     ),
     ( [] ; { Left is Room - 1 }, extension_of_attribute(Left) ).
+
+% "[das mir] geschenkte [Buch]", "[der ihm] folgende [Wagen]", "[ein mir] fremder [Mann]"
+may_take_object(Adjective, Kind) :-
+    (   Kind == participle
+    ->  true
+    ;   sub_atom(Adjective, _, _, 0, nd)
+    ->  true
+    ;   adjective_complement(Adjective, _)
+    ).
 
 %!  head_word(+Words:list, -Head, -Kind, -Lemma, -Classes:list) is semidet.
 %

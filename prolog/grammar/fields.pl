@@ -110,10 +110,19 @@ question_phrase(Parts) -->
         )
     ;   word(At, question_word(Word)),
         here(To),
-        { Word == wohin -> Parts = [direction] ; Word == woher -> Parts = [pp(At, To, von, none)] ; Parts = [state] }
+        { asks_for(Word, At, To, Parts) }
     ;   literal(wie),
         adverbial(Parts),
         { Parts \= [pp(_, _, _, _)] }
+    ).
+
+% "wohin" stands for a goal, "woher" for a phrase with "von", and "wo" or "wie" for a state.
+asks_for(Word, At, To, Parts) :-
+    (   Word == wohin
+    ->  Parts = [direction]
+    ;   Word == woher
+    ->  Parts = [pp(At, To, von, none)]
+    ;   Parts = [state]
     ).
 
 %!  middle_field(-Parts:list)// is nondet.

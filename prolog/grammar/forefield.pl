@@ -79,7 +79,10 @@ forefield([]) -->
 % "wer", "wie lange"
 forefield([asking|Parts]) -->
     question_phrase(Parts),
-    ( [] ; literal(Particle), { memberchk(Particle, [also, aber, denn, genau, eigentlich, sonst]) } ).
+    (   []
+    ;   literal(Particle),
+        { memberchk(Particle, [also, aber, denn, genau, eigentlich, sonst]) }
+    ).
 % "Wenn es regnet, [bleibe ich zu Hause]"
 forefield([clause(Kind)]) -->
     dependent_clauses(Kind),
@@ -104,10 +107,15 @@ forefield([clause(infinitive)]) -->
     optional(constituent, Object),
     word(verb(_, _, infinitive)),
     ahead(verb(_, _, finite(_, _))),
-    { Object \== [], \+ ( Object = [np(_, _, _, head(_, Kind, _, _, _))], \+ memberchk(Kind, [noun, coordination]) ) },
+    { goes_with_infinitive(Object) },
     prefer(fronted_verb).
 forefield(Parts) -->
     anticipated(forefield, Parts).
+
+% "Deutsch [lernen]", "früh [aufstehen]", but not "wir [lernen]"
+goes_with_infinitive(Parts) :-
+    Parts \== [],
+    \+ ( Parts = [np(_, _, _, head(_, Kind, _, _, _))], \+ memberchk(Kind, [noun, coordination]) ).
 
 participle -->
     (   word(verb(_, _, participle))
@@ -119,9 +127,11 @@ focus_words -->
     [].
 focus_words -->
     small(focus(Word)),
-    (   likely(pronoun(_, personal, _)), \+ ahead(determiner(_, _, _))
-    ->  { memberchk(Word, [allein, auch, ausgerechnet, besonders, bloß, entweder, gerade, nicht, nur,
-                           'nicht nur', 'nicht einmal', selbst, sogar, sowohl, 'vor allem', weder])
+    (   likely(pronoun(_, personal, _)),
+        \+ ahead(determiner(_, _, _))
+    ->  { memberchk(Word, [allein, auch, ausgerechnet, besonders, bloß, entweder, gerade, nicht,
+                           nur, 'nicht nur', 'nicht einmal', selbst, sogar, sowohl, 'vor allem',
+                           weder])
         }
     ;   { Word \== vielleicht }
     ),

@@ -139,7 +139,9 @@ most_objects([Frame|Frames], Most) :-
 objects_in([], Count, Count).
 objects_in([Listed|Frame], Count0, Count) :-
     ( Listed = opt(Slot) -> true ; Slot = Listed ),
-    (   ( memberchk(Slot, [acc, actor, dat, gen, refl, refl_dat, predicate]) ; Slot = adjective(_, _, _) )
+    (   (   memberchk(Slot, [acc, actor, dat, gen, refl, refl_dat, predicate])
+        ;   Slot = adjective(_, _, _)
+        )
     ->  Count1 is Count0 + 1
     ;   Count1 = Count0
     ),

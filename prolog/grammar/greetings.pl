@@ -45,6 +45,7 @@ call_out -->
     govern(Phrase, Expected, greeting),
     ( [] ; address ; prepositional_phrase(_), ( [] ; prepositional_phrase(_) ) ).
 
+% "Anna", "Sehr geehrter Herr Braun"
 address -->
     ( [] ; word(degree(sehr)) ),
     noun_phrase(Phrase),
@@ -77,11 +78,7 @@ verbless -->
     ;   \+ behind(mark(',')),
         optional(constituent, Parts),
         word(verb(Verb, _, infinitive)),
-        { symbol([case(accusative)], Accusative),
-          \+ ( Parts = [Phrase], Phrase = np(_, _, _, head(_, Kind, _, _, _)),
-               ( Kind == personal ; \+ fits(Phrase, Accusative) ; \+ governs(Verb, acc, _) )
-             )
-        },
+        { \+ ( Parts = [Phrase], is_no_object(Phrase, Verb) ) },
         prefer(fronted_verb)
     ;   noun_phrase(Phrase),
         { Phrase = np(_, _, _, head(_, personal, _, _, _)), Parts = [] },
@@ -92,7 +89,7 @@ verbless -->
     (   { Parts = [Greeting], Greeting = np(_, _, _, head(_, noun, 'Gruß', _, _)) }
     ->  { symbol([case(or(nominative, accusative))], Expected) },
         govern(Greeting, Expected, greeting)
-    ;   { Parts = [Greeting], Greeting = np(From, _, _, head(_, noun, 'Morgen', _, _)), reading_at(From, adjective(gut, _, _, _, _)) }
+    ;   { Parts = [Greeting], wishes_good_morning(Greeting) }
     ->  { symbol([case(accusative), number(singular)], Expected) },
         govern(Greeting, Expected, greeting)
     ;   []
@@ -100,6 +97,17 @@ verbless -->
     signature,
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ),
     prefer(verbless).
+
+% "Fenster schließen!" is an instruction, and "ich gehen" is none.
+is_no_object(Phrase, Verb) :-
+    Phrase = np(_, _, _, head(_, Kind, _, _, _)),
+    symbol([case(accusative)], Accusative),
+    ( Kind == personal ; \+ fits(Phrase, Accusative) ; \+ governs(Verb, acc, _) ).
+
+% "Guten Morgen"
+wishes_good_morning(Greeting) :-
+    Greeting = np(From, _, _, head(_, noun, 'Morgen', _, _)),
+    reading_at(From, adjective(gut, _, _, _, _)).
 
 % "[Viele Grüße] deine Anna", "[Hauptstraße 3] 12345 Berlin"
 signature -->

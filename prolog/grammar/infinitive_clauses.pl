@@ -74,11 +74,18 @@ invites_infinitive -->
     }.
 
 takes_infinitive(pronominal(_, demonstrative)).
-takes_infinitive(noun(Lemma, _, _, _)) :- noun_complement(Lemma, Takes), memberchk(zu, Takes).
+takes_infinitive(noun(Lemma, _, _, _)) :-
+    noun_complement(Lemma, Takes), memberchk(zu, Takes).
 takes_infinitive(adjective(Lemma, _, _, '', _)) :-
     ( reading_at(_, form(es)) ; awaits_infinitive(Lemma) ; Lemma == nett ).
-takes_infinitive(separable(Base, Prefix)) :- atom_concat(Prefix, Base, Lemma), listed_verb(Lemma), governs(Lemma, zu, _).
-takes_infinitive(verb(Lemma, _, _)) :- \+ memberchk(Lemma, [haben, sein]), listed_verb(Lemma), governs(Lemma, zu, _).
+takes_infinitive(separable(Base, Prefix)) :-
+    atom_concat(Prefix, Base, Lemma),
+    listed_verb(Lemma),
+    governs(Lemma, zu, _).
+takes_infinitive(verb(Lemma, _, _)) :-
+    \+ memberchk(Lemma, [haben, sein]),
+    listed_verb(Lemma),
+    governs(Lemma, zu, _).
 
 %!  infinitive_without_comma(+At, +To)// is semidet.
 %
@@ -121,10 +128,15 @@ hides_opener(From, To) :-
     Next is At + 1,
     Next < To,
     \+ reading_at(Next, number(_, _)),
-    \+ ( between(At, To, VerbAt), likely_at(VerbAt, verb(Verb, _, _)), listed_verb(Verb), verb_entry(Verb, _, [Frame|_]),
-         ( memberchk(um+acc, Frame) ; memberchk(opt(um+acc), Frame) )
-       ),
+    \+ ( between(At, To, VerbAt), verb_with_um(VerbAt) ),
     !.
+
+% "[sich] um die Kinder zu kümmern"
+verb_with_um(At) :-
+    likely_at(At, verb(Verb, _, _)),
+    listed_verb(Verb),
+    verb_entry(Verb, _, [Frame|_]),
+    ( memberchk(um+acc, Frame) ; memberchk(opt(um+acc), Frame) ).
 
 % "[Lass uns] zu gehen"
 follows_modal(At) :-
@@ -139,7 +151,10 @@ opens_with_particle(At) :-
     reading_at(At, form(Word)),
     memberchk(Word, [aber, auch, schon, sehr, nicht]),
     Next is At + 1,
-    ( likely_at(Next, pronoun(_, personal, _)) ; likely_at(Next, pronoun(_, reflexive, _)) ; Word == aber ).
+    (   likely_at(Next, pronoun(_, personal, _))
+    ;   likely_at(Next, pronoun(_, reflexive, _))
+    ;   Word == aber
+    ).
 
 % "[Es ist möglich ein Haus] zu kaufen"
 starts_too_late(At) :-
@@ -147,8 +162,13 @@ starts_too_late(At) :-
     between(1, Last, Word),
     likely_at(Word, adjective(Lemma, _, _, '', _)),
     Next is Word + 1,
-    ( likely_at(Next, determiner(_, _, _)) ; likely_at(Next, pronoun(_, _, _)) ; likely_at(Next, noun(_, _, _, _)) ),
-    \+ ( between(Word, At, Other), ( reading_at(Other, mark(_)) ; likely_at(Other, verb(_, _, participle)), Other > Word ) ),
+    (   likely_at(Next, determiner(_, _, _))
+    ;   likely_at(Next, pronoun(_, _, _))
+    ;   likely_at(Next, noun(_, _, _, _))
+    ),
+    \+ ( between(Word, At, Other),
+         ( reading_at(Other, mark(_)) ; likely_at(Other, verb(_, _, participle)), Other > Word )
+       ),
     awaits_infinitive(Lemma),
     between(1, Word, VerbAt),
     likely_at(VerbAt, verb(sein, _, finite(_, _))),
@@ -161,11 +181,16 @@ robs_copula(At) :-
     between(0, 2, Step),
     Word is At + Step,
     likely_at(Word, adjective(_, _, _, '', plain)),
-    \+ ( between(At, Word, Other), ( likely_at(Other, noun(_, _, _, _)) ; likely_at(Other, pronoun(_, _, _)) ) ),
+    \+ ( between(At, Word, Other),
+         ( likely_at(Other, noun(_, _, _, _)) ; likely_at(Other, pronoun(_, _, _)) )
+       ),
     \+ ( likely_at(Before, adjective(Lemma, _, _, '', _)), awaits_infinitive(Lemma) ),
     between(1, Before, VerbAt),
     likely_at(VerbAt, verb(sein, _, finite(_, _))),
-    ( reading_at(_, form(es)) ; likely_at(Word, adjective(Own, _, _, _, _)), awaits_infinitive(Own) ),
+    (   reading_at(_, form(es))
+    ;   likely_at(Word, adjective(Own, _, _, _, _)),
+        awaits_infinitive(Own)
+    ),
     !.
 
 follows_its_verb(At) :-

@@ -43,7 +43,11 @@ inserted(Kind) -->
     \+ ahead(end),
     \+ ahead(conjunction(_, plain)),
     % In "Ich weiß, dass er liest das Buch" no comma is missing.
-    (   ( ahead(mark(_)) ; { Kind == relative } ; likely(verb(_, _, finite(_, _))), \+ ahead(adjective(_, _, _, _, _)) )
+    (   (   ahead(mark(_))
+        ;   { Kind == relative }
+        ;   likely(verb(_, _, finite(_, _))),
+            \+ ahead(adjective(_, _, _, _, _))
+        )
     ->  []
     ;   prefer(run_on)
     ),
@@ -76,8 +80,11 @@ infinitive_only -->
 
 may_interrupt -->
     \+ ahead(stop),
-    (   ( ahead(mark(_)) ; ahead(subordinator(_, _)) ; ahead(asking) ; ahead(pronoun(_, relative, _))
-        ; ahead(preposition(_, _))
+    (   (   ahead(mark(_))
+        ;   ahead(subordinator(_, _))
+        ;   ahead(asking)
+        ;   ahead(pronoun(_, relative, _))
+        ;   ahead(preposition(_, _))
         )
     ->  []
     ).

@@ -117,14 +117,17 @@ unfilled(Slot, clause(Mode, _, word(At, verb(Lemma, _, _)), _, Parts), _, Filled
     ->  prefer(object_follows)
     ;   { Filled == [], ( Lemma == geben ; reflexive_with(Lemma, Parts) ) }
     ->  doubt(object_passed_over, At, To)
-    ;   { Slot == acc, ( Filled \== [] ; mostly_reflexive(Lemma) ; Mode = own(_), often_reflexive(Lemma) ) }
+    ;   { Slot == acc,
+          ( Filled \== [] ; mostly_reflexive(Lemma) ; Mode = own(_), often_reflexive(Lemma) )
+        }
     ->  doubt(object_passed_over, At, To)
     ;   { Slot == acc ; Slot == dat },
         { Next == pause }
     ->  prefer(object_follows)
     ;   { Slot == dat, Filled \== [] }
     ->  doubt(object_passed_over, At, To)
-    ;   { Slot == acc, memberchk(pp(_, _, Preposition, _), Parts),
+    ;   { Slot == acc,
+          memberchk(pp(_, _, Preposition, _), Parts),
           reading_at(At, separable(_, Preposition))
         }
     ->  doubt(half_a_frame, At, To)
@@ -167,12 +170,18 @@ reflexive_place(Mode, word(VerbAt, verb(_, _, Form)), Subject, Gap) :-
     ->  Next is VerbAt + 1,
         ( Subject = np(Next, To, _, head(_, personal, _, _, _)) -> Gap = To ; Gap = Next )
     ;   clause_start(VerbAt, Gap),
-        \+ ( between(Gap, VerbAt, At), likely_at(At, verb(_, _, finite(_, _))), \+ likely_at(At, verb(_, _, infinitive)) )
+        \+ ( between(Gap, VerbAt, At),
+             likely_at(At, verb(_, _, finite(_, _))),
+             \+ likely_at(At, verb(_, _, infinitive))
+           )
     ).
 
 clause_start(At, Start) :-
     Previous is At - 1,
-    (   ( Previous =:= 0 ; reading_at(Previous, mark(_)) ; reading_at(Previous, conjunction(_, plain)) )
+    (   (   Previous =:= 0
+        ;   reading_at(Previous, mark(_))
+        ;   reading_at(Previous, conjunction(_, plain))
+        )
     ->  ( reading_at(At, infinitive_opener(_)) -> Start is At + 1 ; Start = At )
     ;   clause_start(Previous, Start)
     ).

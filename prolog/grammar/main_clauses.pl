@@ -54,9 +54,13 @@ main_fields(Kind, own(Gap), Parts) -->
 main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     (   []
     ;   word(adverb(Word, _)),
-        ( { memberchk(Word, [bitte, dann, nun, so, also, deshalb, darum]) } -> [] ; later(mark('!')) ),
+        (   { memberchk(Word, [bitte, dann, nun, so, also, deshalb, darum]) }
+        ->  []
+        ;   later(mark('!'))
+        ),
         prefer(focus)
-    ;   ahead(subordinator(_, _)), forefield([clause(adverbial)])
+    ;   ahead(subordinator(_, _)),
+        forefield([clause(adverbial)])
     ),
     word(At, verb(Lemma, Prefix, imperative(Person))),
     ( { Lemma == lieben }, starts_nominal -> prefer(article_as_verb) ; [] ),
@@ -71,7 +75,6 @@ main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     ->  prefer(sudden_imperative)
     ;   prefer(order)
     ).
-
 % "Gebe [mir das!]": the form for "ich" serves as an order, except where e changes to i.
 main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     here(1),
@@ -88,9 +91,12 @@ main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     optional(rest, Others),
     clause_end.
 
-polite_request([finite(word(_, verb(Lemma, _, _))), np(_, _, _, head(_, personal, Pronoun, _, _))|_]) :-
+% "Kommen Sie!", "Gehen wir!", "Seien Sie vorsichtig!"
+polite_request([finite(word(_, verb(Lemma, _, _))), Subject|_]) :-
+    Subject = np(_, _, _, head(_, personal, Pronoun, _, _)),
     memberchk(Pronoun, ['Sie', wir]),
-    \+ memberchk(Lemma, [haben, sein, werden, können, dürfen, müssen, wollen, sollen, mögen, wissen]).
+    \+ memberchk(Lemma,
+                 [haben, sein, werden, können, dürfen, müssen, wollen, sollen, mögen, wissen]).
 polite_request([finite(word(_, verb(Lemma, _, finite(subjunctive1, _))))|_]) :-
     memberchk(Lemma, [sein, mögen]).
 

@@ -15,7 +15,11 @@ names(word(At, Name)) -->
     word(At, Name = name(_, _, _, Kind)),
     (   []
     ;   names(_)
-    ;   ( word(name_particle(_)) ; { Kind == given }, literal(von), \+ ahead(name(_, _, _, place)) ),
+    ;   (   word(name_particle(_))
+        ;   { Kind == given },
+            literal(von),
+            \+ ahead(name(_, _, _, place))
+        ),
         names(_),
         prefer(apposition)
     ;   { Kind == given },

@@ -75,7 +75,10 @@ counts_portions(At) :-
     likely_at(At, noun(_, _, Classes, _)),
     is_a(Classes, [measure, container]),
     Next is At + 1,
-    ( reading_at(Before, number(_, _)) ; likely_at(Next, noun(_, _, Content, _)), is_a(Content, [food, drink]) ).
+    (   reading_at(Before, number(_, _))
+    ;   likely_at(Next, noun(_, _, Content, _)),
+        is_a(Content, [food, drink])
+    ).
 
 %!  attributes(-Words:list)// is nondet.
 
@@ -98,21 +101,28 @@ attribute([word(At, Adjective)]) -->
 % "[auf der] einen [Seite]", "[meine] beiden [Söhne]", "[die] vielen [Autos]"
 attribute([word(At, adjective(Stem, positive, Stem, Ending, attributive))]) -->
     word(At, determiner(Lemma, _, _)),
-    { memberchk(Lemma-Stem, [ein-ein, beide-beid, viele-viel, wenige-wenig]),
-      Before is At - 1,
-      ( likely_at(Before, determiner(_, Kind, _)) ; reading_at(Before, contraction(_, _, _)), Kind = definite ),
-      ( Lemma == ein -> Kind \== possessive ; true ),
-      memberchk(Kind, [definite, demonstrative, possessive]),
-      reading_at(At, form(Form)),
-      atom_concat(Stem, Ending, Form),
-      memberchk(Ending, [e, en])
+    {   memberchk(Lemma-Stem, [ein-ein, beide-beid, viele-viel, wenige-wenig]),
+        Before is At - 1,
+        (   likely_at(Before, determiner(_, Kind, _))
+        ;   reading_at(Before, contraction(_, _, _)),
+            Kind = definite
+        ),
+        ( Lemma == ein -> Kind \== possessive ; true ),
+        memberchk(Kind, [definite, demonstrative, possessive]),
+        reading_at(At, form(Form)),
+        atom_concat(Stem, Ending, Form),
+        memberchk(Ending, [e, en])
     ->  true
     },
     ( { Lemma == ein } -> prefer(headless) ; [] ).
 % "04109 [Leipzig]": a long number before a singular is no count.
 attribute([]) -->
     word(At, number(Digits, _)),
-    { atom_length(Digits, Length), ( Length >= 3 -> true ; At =:= 1 ), atom_number(Digits, _), To is At + 1 },
+    { atom_length(Digits, Length),
+      ( Length >= 3 -> true ; At =:= 1 ),
+      atom_number(Digits, _),
+      To is At + 1
+    },
     likely(noun(_, _, _, _)),
     doubt(nouns_in_a_row, At, To).
 % "zwei", "etwa zehn"

@@ -58,11 +58,18 @@ further_conjuncts(Conjunction, [Next|Others]) -->
 opens_clause(np(From, _, _, head(_, Kind, _, _, _))) -->
     { memberchk(Kind, [personal, demonstrative]) },
     likely(verb(_, _, finite(_, _))),
-    { between(1, From, At), likely_at(At, verb(_, _, finite(_, _))), \+ likely_at(At, determiner(_, _, _)),
-      Last is From - 3,
-      \+ ( between(At, Last, Later), ( likely_at(Later, subordinator(_, _)) ; reading_at(Later, mark(_)) ) )
-    },
+    { clause_has_its_verb(From) },
     !.
+
+% "Wir wohnen in Bonn und [wir]": a finite verb stands before, in the same clause.
+clause_has_its_verb(From) :-
+    between(1, From, At),
+    likely_at(At, verb(_, _, finite(_, _))),
+    \+ likely_at(At, determiner(_, _, _)),
+    Last is From - 3,
+    \+ ( between(At, Last, Later),
+         ( likely_at(Later, subordinator(_, _)) ; reading_at(Later, mark(_)) )
+       ).
 
 share_case([], Forms, Forms).
 share_case([np(_, _, Own, _)|Phrases], Forms0, Forms) :-

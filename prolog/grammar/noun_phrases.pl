@@ -11,6 +11,7 @@
 :- use_module('../symbols').
 :- use_module('../semantics').
 :- use_module('../lexicon/verb_classes').
+:- use_module('../lexicon/adjective_classes').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(nominals).
@@ -103,7 +104,10 @@ core(np(From, To, Forms, head(At, Kind, Lemma, Classes, Article))) -->
 % "Anna", "Anna Braun", "liebe Anna"
 core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
     here(From),
-    ( { Attributes = [] } ; attributes(Attributes), { Attributes = [word(_, Adjective)|_], Adjective \= number(_, _) } ),
+    (   { Attributes = [] }
+    ;   attributes(Attributes),
+        { Attributes = [word(_, Adjective)|_], Adjective \= number(_, _) }
+    ),
     names(Name),
     here(To),
     name_is_plausible(Name, To),
@@ -122,9 +126,12 @@ core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
 % "er", "niemand", "das", "sehr viel"
 core(np(From, To, Forms, head(At, Kind, Lemma, Classes, none))) -->
     here(From),
-    ( [] ; small(degree(_)), ahead(determiner(_, Amount, _)), { memberchk(Amount, [amount, quantifier]) }
-    ; literal(so), ahead(form(was))
-    ; literal(manch)
+    (   []
+    ;   small(degree(_)),
+        ahead(determiner(_, Amount, _)),
+        { memberchk(Amount, [amount, quantifier]) }
+    ;   literal(so), ahead(form(was))
+    ;   literal(manch)
     ),
     word(At, Pronoun = pronoun(Lemma, Kind, Forms)),
     { Kind \== relative,
@@ -144,7 +151,12 @@ core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
     ->  { Kind = number, symbol([person(third)], Any), fixed(Any, Forms) },
         prefer(headless)
     ;   { Reading = adjective(_, _, _, Ending, _), Kind = adjective, without_article(Bare) },
-        ( { Lemma == ander } -> [] ; { memberchk(Ending, [e, en, es]) }, takes_up_noun(At), prefer(bare_ellipsis) ),
+        (   { Lemma == ander }
+        ->  []
+        ;   { memberchk(Ending, [e, en, es]) },
+            takes_up_noun(At),
+            prefer(bare_ellipsis)
+        ),
         agreement(At, [Word], Bare, Forms)
     ).
 
@@ -156,7 +168,10 @@ takes_up_noun(At) -->
       \+ likely_at(Before, degree(_)),
       \+ ( likely_at(Before, verb(Verb, _, _)), copula(Verb) ),
       between(1, At, Joint),
-      ( reading_at(Joint, mark(',')) ; reading_at(Joint, conjunction(_, plain)) ; Joint =:= Before, reading_at(Joint, form(als)) ),
+      (   reading_at(Joint, mark(','))
+      ;   reading_at(Joint, conjunction(_, plain))
+      ;   Joint =:= Before, reading_at(Joint, form(als))
+      ),
       between(1, Joint, Earlier),
       likely_at(Earlier, noun(_, _, _, _))
     },
@@ -168,10 +183,16 @@ pronoun_before_noun(At, Kind) -->
     (   { reading_at(At, determiner(_, _, _)) },
         starts_nominal,
         \+ ( { Kind == amount }, degree_words, word(nominalised(_, _, es)) )
-    ->  (   { Kind == personal ; Before is At - 1, reading_at(Before, form(denen)), Kind == indefinite }
+    ->  (   {   Kind == personal
+            ;   Before is At - 1,
+                reading_at(Before, form(denen)),
+                Kind == indefinite
+            }
         ->  prefer(headless)
         ;   { reading_at(At, form(Form)),
-              ( Kind == amount ; memberchk(Form, [das, alles, beides, alle, allen, beide, dessen, deren, einem]) ),
+              (   Kind == amount
+              ;   memberchk(Form, [das, alles, beides, alle, allen, beide, dessen, deren, einem])
+              ),
               Before is At - 1,
               \+ likely_at(Before, preposition(_, _)),
               \+ ( Form == das, opens_its_phrase(At) )
@@ -215,4 +236,4 @@ bare_article(_, _, none).
 % "[die] ganze Welt", "[die] gleiche Arbeit"
 singles_out(adjective(Lemma, _, _, Ending, _)) :-
     Ending \== '',
-    memberchk(Lemma, [ganz, gleich, einzig, heutig, gesamt]).
+    picks_out_one(Lemma).

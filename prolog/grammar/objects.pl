@@ -45,7 +45,9 @@ object(actor, Phrase, clause(_, _, Verb, _, _), _, _) -->
     govern(Phrase, Accusative, object(Verb)).
 % "Ich helfe dem Mann."
 object(dat, Phrase, Clause, Subject, _) -->
-    { Phrase \= np(_, _, _, head(_, personal, es, _, _)) ; symbol([case(dative)], Dative), fits(Phrase, Dative) },
+    {   Phrase \= np(_, _, _, head(_, personal, es, _, _))
+    ;   symbol([case(dative)], Dative), fits(Phrase, Dative)
+    },
     !,
     { Phrase \= np(_, _, _, head(_, _, was, _, _)) },
     case_object(dat, dative, Phrase, Clause, Subject),
@@ -55,24 +57,30 @@ object(gen, Phrase, Clause, Subject, _) -->
     { Clause = clause(_, _, word(_, verb(Verb, _, _)), _, _),
       Phrase = np(_, _, _, head(_, _, Noun, _, _)),
       (   Verb == sein
-      ->  memberchk(Noun, ['Meinung', 'Ansicht', 'Auffassung', 'Überzeugung', 'Laune', 'Art', 'Natur',
-                           'Herkunft', 'Ursprung'])
+      ->  memberchk(Noun, ['Meinung', 'Ansicht', 'Auffassung', 'Überzeugung', 'Laune', 'Art',
+                           'Natur', 'Herkunft', 'Ursprung'])
       ;   symbol([case(genitive)], Genitive),
-          ( fits(Phrase, Genitive) -> true ; verb_entry(Verb, _, [Commonest|_]), memberchk(gen, Commonest) )
+          (   fits(Phrase, Genitive)
+          ->  true
+          ;   verb_entry(Verb, _, [Commonest|_]),
+              memberchk(gen, Commonest)
+          )
       )
     },
     case_object(gen, genitive, Phrase, Clause, Subject).
 % "Er ist seinem Vater ähnlich."
 object(adjective(Slot, Adjective, At), Phrase, clause(_, _, Verb, _, _), _, _) -->
-    { case_symbol(Slot, Expected),
-      fits(Phrase, Expected),
-      Phrase = np(From, _, _, head(_, _, _, Classes, _)),
-      (   Slot == acc
-      ->  ( memberchk(Adjective, [gewohnt, wert, los, leid, satt, schuldig]) ; is_a(Classes, [measure, time]) )
-      ;   Slot == dat
-      ->  true
-      ;   From < At
-      )
+    {   case_symbol(Slot, Expected),
+        fits(Phrase, Expected),
+        Phrase = np(From, _, _, head(_, _, _, Classes, _)),
+        (   Slot == acc
+        ->  (   memberchk(Adjective, [gewohnt, wert, los, leid, satt, schuldig])
+            ;   is_a(Classes, [measure, time])
+            )
+        ;   Slot == dat
+        ->  true
+        ;   From < At
+        )
     ->  true
     },
     govern(Phrase, Expected, object(Verb)),
@@ -91,7 +99,10 @@ object(predicate, Phrase, clause(_, _, Verb, Voice, _), Subject, _) -->
       ->  symbol([case(accusative)], Expected)
       ;   symbol([case(nominative)], Expected)
       ),
-      \+ ( Lemma == bleiben, Phrase = np(_, _, _, head(_, _, _, Classes, _)), is_a(Classes, time_unit) ),
+      \+ ( Lemma == bleiben,
+           Phrase = np(_, _, _, head(_, _, _, Classes, _)),
+           is_a(Classes, time_unit)
+         ),
       can_be_predicate(Phrase, Subject)
     },
     govern(Phrase, Expected, predicate(Verb)),
@@ -132,34 +143,43 @@ place_name(np(_, _, _, head(_, name, _, Classes, none)), Others) :-
 
 % "Die Kinder singt ein Lied" could mean that a song sings them. It does not.
 fronted_object(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _), subject(_, Subject)) -->
-    (   { Subject = np(SubjectAt, _, _, head(_, noun, _, Classes, _)),
-          Phrase = np(At, _, _, head(_, Kind, Lemma, Own, _)),
-          At < SubjectAt,
-          ( Kind == personal -> memberchk(Lemma, [sie, 'Sie']) ; Kind == adjective -> true ; is_a(Own, person) ),
-          symbol([case(nominative)], Nominative),
-          fits(Phrase, Nominative),
-          Classes \== [],
-          \+ is_a(Classes, [animate, group, organization]),
-          \+ affects_people(Verb)
-        }
+    (   { thing_acts_on_person(Subject, Verb, Phrase) }
     ->  prefer(thing_acts_on_person)
-    ;   % Nor does "kein Spaß" make the night in "Die Nacht macht kein Spaß".
-        { Subject = np(SubjectAt, _, _, head(_, SubjectKind, _, _, _)),
-          Phrase = np(At, _, _, _),
-          At < SubjectAt,
-          memberchk(SubjectKind, [noun, coordination]),
-          memberchk(Verb, [haben, machen]),
-          reading_at(SubjectAt, determiner(_, Article, _)),
-          memberchk(Article, [negative, indefinite]),
-          Subject = np(_, _, _, head(_, _, _, Classes, _)),
-          ( Verb == machen -> \+ is_a(Classes, [animate, group, organization, machine]) ; true ),
-          symbol([case(nominative)], Nominative),
-          fits(Phrase, Nominative),
-          \+ ( Phrase = np(_, _, _, head(_, Kind, _, _, _)), memberchk(Kind, [demonstrative, question, relative]) )
-        }
+    ;   { indefinite_has_or_makes(Subject, Verb, Phrase) }
     ->  prefer(thing_acts_on_person)
     ;   []
     ).
+
+% "Die Kinder singt ein Lied", with "ein Lied" as its subject
+thing_acts_on_person(np(SubjectAt, _, _, head(_, noun, _, Classes, _)), Verb, Phrase) :-
+    Phrase = np(At, _, _, head(_, Kind, Lemma, Own, _)),
+    At < SubjectAt,
+    (   Kind == personal
+    ->  memberchk(Lemma, [sie, 'Sie'])
+    ;   Kind == adjective
+    ->  true
+    ;   is_a(Own, person)
+    ),
+    symbol([case(nominative)], Nominative),
+    fits(Phrase, Nominative),
+    Classes \== [],
+    \+ is_a(Classes, [animate, group, organization]),
+    \+ affects_people(Verb).
+
+% "Die Nacht macht kein Spaß", with "kein Spaß" as its subject
+indefinite_has_or_makes(np(SubjectAt, _, _, head(_, SubjectKind, _, Classes, _)), Verb, Phrase) :-
+    Phrase = np(At, _, _, _),
+    At < SubjectAt,
+    memberchk(SubjectKind, [noun, coordination]),
+    memberchk(Verb, [haben, machen]),
+    reading_at(SubjectAt, determiner(_, Article, _)),
+    memberchk(Article, [negative, indefinite]),
+    ( Verb == machen -> \+ is_a(Classes, [animate, group, organization, machine]) ; true ),
+    symbol([case(nominative)], Nominative),
+    fits(Phrase, Nominative),
+    \+ ( Phrase = np(_, _, _, head(_, Kind, _, _, _)),
+         memberchk(Kind, [demonstrative, question, relative])
+       ).
 
 % As an object "es" cannot open a clause. With some verbs no person is accusative.
 may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
@@ -179,7 +199,8 @@ may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
     ).
 
 % "Ich stelle mich vor, dass ...", "Sie erklärt ihn, warum ...": the person is then a dative.
-clause_is_the_object(np(_, _, _, head(_, personal, Pronoun, _, _)), clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
+clause_is_the_object(np(_, _, _, head(_, personal, Pronoun, _, _)), Clause) -->
+    { Clause = clause(_, _, word(_, verb(Verb, _, _)), _, _) },
     word(mark(',')),
     ( ahead(form(dass)) ; ahead(form(ob)) ; ahead(question_word(_)), \+ ahead(form(wie)) ),
     { Pronoun \== es,

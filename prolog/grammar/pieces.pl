@@ -6,6 +6,7 @@
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../costs').
+:- use_module('../lexicon/particles').
 :- use_module(agreement).
 :- use_module(noun_phrases).
 :- use_module(adverbials).
@@ -69,14 +70,14 @@ comma_before_subordinator -->
     \+ starts_clause,
     here(At),
     word(subordinator(Word, _)),
-    { memberchk(Word, [dass, weil, ob, obwohl, wenn]) },
+    { plain_subordinator(Word) },
     unmet(comma(gap(At), content)).
 
 % Words that are only to be left alone if no phrase will have them.
 strands -->
     here(At),
     (   ahead(subordinator(Word, _))
-    ->  { memberchk(Word, [dass, weil, ob, obwohl, wenn]) },
+    ->  { plain_subordinator(Word) },
         \+ starts_clause
     ;   (   ( ahead(preposition(_, _)) ; ahead(contraction(_, _, _)) ; ahead(determiner(_, _, _)) )
         ;   { reading_at(At, adjective(_, _, _, Ending, _)), Ending \== '' }

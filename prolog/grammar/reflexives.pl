@@ -41,5 +41,6 @@ reflexive(Phrase, Case, clause(_, _, Verb, _, _), subject(Persons, _)) -->
 %!  same_person(+Phrase, +Subject) is semidet.
 
 % "wir ... uns"
-same_person(np(_, _, _, head(_, personal, Lemma, _, _)), subject(_, np(_, _, _, head(_, personal, Lemma, _, _)))) :-
+same_person(np(_, _, _, head(_, personal, Lemma, _, _)),
+            subject(_, np(_, _, _, head(_, personal, Lemma, _, _)))) :-
     memberchk(Lemma, [ich, du, wir, ihr]).

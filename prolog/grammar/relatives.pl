@@ -56,7 +56,10 @@ follows_noun(word(At, Pronoun), np(At, To, Forms, head(At, relative, Lemma, Clas
       ),
       Mended =\= 0,
       inflected(Written, Mended, Forms),
-      ( forall(agreeing_noun(Antecedents, Mended, Noun), is_person(Noun)) -> Classes = [person] ; Classes = [] )
+      (   forall(agreeing_noun(Antecedents, Mended, Noun), is_person(Noun))
+      ->  Classes = [person]
+      ;   Classes = []
+      )
     },
     agreeing(Forms),
     note(agreeing(At, [word(At, Pronoun)], Forms)),
@@ -82,14 +85,21 @@ antecedent(Pronoun, At, Symbol) :-
 antecedent(From, Left, At, Symbol) :-
     From > 0,
     Left > 0,
-    findall(Written, ( likely_at(From, Reading), antecedent_symbol(Reading, From, Written) ), Found),
+    findall(Written,
+            ( likely_at(From, Reading), antecedent_symbol(Reading, From, Written) ),
+            Found),
     (   member(Written, Found),
         At = From,
         in_any_case(Written, Symbol)
     ;   Earlier is From - 1,
         (   Found == []
         ->  % "X ist ein Y, das ..." speaks of Y.
-            ( limit(antecedents, All), Left < All, likely_at(From, verb(sein, _, finite(_, _))) -> Rest = 0 ; Rest = Left )
+            (   limit(antecedents, All),
+                Left < All,
+                likely_at(From, verb(sein, _, finite(_, _)))
+            ->  Rest = 0
+            ;   Rest = Left
+            )
         ;   reading_at(From, conjunction(_, _))
         ->  Rest is Left + 1
         ;   Rest is Left - 1
@@ -113,7 +123,10 @@ antecedent_symbol(nominalised(_, _, _), At, Any) :-
     symbol([person(third)], Any).
 antecedent_symbol(conjunction(und, _), At, Plural) :-
     Before is At - 1,
-    ( likely_at(Before, noun(_, _, _, _)) ; likely_at(Before, name(_, _, _, _)) ; likely_at(Before, nominalised(_, _, _)) ),
+    (   likely_at(Before, noun(_, _, _, _))
+    ;   likely_at(Before, name(_, _, _, _))
+    ;   likely_at(Before, nominalised(_, _, _))
+    ),
     symbol([person(third), number(plural)], Plural).
 antecedent_symbol(Reading, At, Symbol) :-
     Next is At + 1,

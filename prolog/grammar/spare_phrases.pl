@@ -28,7 +28,7 @@ without_slot(Phrase, clause(_, _, Verb, _, Others), Subject, _) -->
       ),
       \+ same_person(Phrase, Subject)
     },
-    (   { member(pp(_, _, _, np(_, _, _, head(_, _, _, Part, definite))), Others), is_a(Part, body_part) }
+    (   { names_body_part(Others) }
     ->  prefer(unlikely_dative)
     ;   { Verb = word(_, verb(sein, _, _)), memberchk(pp(To, _, _, _), Others) }
     ->  doubt(dative_in_idiom, From, To)
@@ -65,3 +65,8 @@ without_slot(Phrase, _, subject(Persons, Subject), _) -->
     unmet(no_subject(Phrase, Subject)).
 without_slot(np(From, To, _, _), _, _, 1) -->
     doubt(stray_phrase, From, To).
+
+% "[Der Ball fällt ihr] auf den Fuß"
+names_body_part(Parts) :-
+    member(pp(_, _, _, np(_, _, _, head(_, _, _, Classes, definite))), Parts),
+    is_a(Classes, body_part).

@@ -36,7 +36,10 @@ subject_in(own(Gap), Clause, Frames0, Frames, Phrases, Phrases, subject(Persons,
     (   { Persons /\ Third =\= 0 },
         (   { fill(no_subject, Frames0, Frames), Frames \== [] }
         ;   % "Darüber lässt sich reden."
-            { Voice == causative, Phrases = [np(_, _, _, head(_, reflexive, _, _, _))], Frames = Frames0 }
+            { Voice == causative,
+              Phrases = [np(_, _, _, head(_, reflexive, _, _, _))],
+              Frames = Frames0
+            }
         ;   clause_as_subject(Main, Voice, Others),
             { Frames = Frames0 }
         ),
@@ -115,8 +118,10 @@ own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
     { Clause = clause(_, Verb, Main, Voice, Others),
       may_be_subject(Phrase, Objects, Main, Others)
     },
-    { \+ ( Phrase = np(_, _, _, head(_, noun, _, Classes, Article)), memberchk(Article, [none, lacking]),
-           is_a(Classes, daytime), Main \= word(_, verb(sein, _, _))
+    { \+ ( Phrase = np(_, _, _, head(_, noun, _, Classes, Article)),
+           memberchk(Article, [none, lacking]),
+           is_a(Classes, daytime),
+           Main \= word(_, verb(sein, _, _))
          )
     },
     verb_agrees(Phrase, Verb, Symbol),
@@ -187,5 +192,5 @@ verb_agrees(Phrase, Verb, Symbol) -->
 % "Eine Menge Leute kommen."
 counts_as_plural(np(_, To, _, head(At, noun, Lemma, _, _))) :-
     To > At + 1,
-    memberchk(Lemma, ['Anzahl', 'Drittel', 'Dutzend', 'Haufen', 'Hälfte', 'Menge', 'Million', 'Reihe',
-                      'Viertel', 'Vielzahl']).
+    memberchk(Lemma, ['Anzahl', 'Drittel', 'Dutzend', 'Haufen', 'Hälfte', 'Menge', 'Million',
+                      'Reihe', 'Viertel', 'Vielzahl']).

@@ -47,14 +47,16 @@ suits(pp(At, To, Preposition, Phrase), used(Verb, Open, Filled), All) -->
     { case_symbol(Case, Expected) },
     govern(Phrase, Expected, two_way(word(At, preposition(Preposition, two_way)), Why, Verb)).
 % "Er hat gesehen einen Film" is not to pass with "gesehen" as an adverb.
-suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, _, _)), _, Filled), All) -->
+suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, _, _)), _, Filled),
+      All) -->
     { likely_at(At, verb(Own, _, participle)) },
     !,
     (   { Verb == sein }
-    ->  { (   adjective_complement(Lemma, _)
-          ;   describes_a_state(Own), \+ is_state_passive(At, Own)
-          ;   Next is At + 1, memberchk(word(Next, adjective(_, _, _, _, plain)), All)
-          )
+    ->  {   (   adjective_complement(Lemma, _)
+            ;   describes_a_state(Own), \+ is_state_passive(At, Own)
+            ;   Next is At + 1,
+                memberchk(word(Next, adjective(_, _, _, _, plain)), All)
+            )
         ->  true
         },
         % "Ich bin ein Buch gekauft"
@@ -74,7 +76,8 @@ suits(word(At, adjective(Lemma, _, _, '', participle)), used(word(_, verb(Verb, 
         )
     ).
 % Nor is "Sie hat lockig Haare", with "lockig" as an adverb.
-suits(word(At, adjective(Lemma, positive, _, '', plain)), used(word(_, verb(Verb, _, _)), _, _), _) -->
+suits(word(At, adjective(Lemma, positive, _, '', plain)), used(word(_, verb(Verb, _, _)), _, _),
+      _) -->
     { has_no_manner(Verb),
       describes_things(Lemma),
       Next is At + 1,
@@ -97,7 +100,11 @@ describes_a_state(Verb) :-
     verb_entry(Verb, Auxiliary, [Commonest|_]),
     (   listed_verb(Verb)
     ->  memberchk(Auxiliary, [haben, either]),
-        ( memberchk(acc, Commonest) -> true ; governs(Verb, refl, Frame), Frame \= [_, _|_] -> true )
+        (   memberchk(acc, Commonest)
+        ->  true
+        ;   governs(Verb, refl, Frame), Frame \= [_, _|_]
+        ->  true
+        )
     ;   true
     ).
 
@@ -199,16 +206,22 @@ by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
     (   needs_goal(Use, Preposition)
     ->  \+ ( member(pp(Other, _, _, _), All), Other \== At ),
         is_goal(Verb, Classes),
-        Case = acc, Why = goal
+        Case = acc,
+        Why = goal
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
         \+ after_noun_of_motion(At),
-        \+ ( Preposition == in, sub_atom(Verb, 0, _, _, ein), Verb \== einkaufen, Use = used(_, _, [_|_]) ),
+        \+ ( Preposition == in,
+             sub_atom(Verb, 0, _, _, ein),
+             Verb \== einkaufen,
+             Use = used(_, _, [_|_])
+           ),
         ( Preposition == auf -> concrete(Classes) ; true ),
         \+ ( memberchk(Preposition, [an, auf, in]),
              only(Classes, person),
              \+ reading_at(_, separable(Verb, Preposition))
            ),
-        Case = dat, Why = place
+        Case = dat,
+        Why = place
     ).
 
 % "[bis spät] in die Nacht", "[von der Hand] in den Mund"
@@ -240,10 +253,10 @@ is_goal(_, Classes) :-
 needs_goal(used(word(_, verb(Verb, _, _)), [Commonest|_], Filled), Preposition) :-
     (   memberchk(direction, Commonest)
     ->  verb_entry(Verb, _, [Usual|_]),
-        \+ ( memberchk(acc, Commonest), memberchk(Verb, [setzen, legen, stellen]) ),
+        \+ ( memberchk(acc, Commonest), puts_somewhere(Verb) ),
         take(direction, Usual, _)
     ;   memberchk(opt(direction), Commonest),
-        (   memberchk(Verb, [setzen, legen, stellen])
+        (   puts_somewhere(Verb)
         ->  Filled \== []
         ;   Verb == gehen
         ->  Preposition == in

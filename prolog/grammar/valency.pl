@@ -59,7 +59,8 @@ predicate(Mode, Parts, Limit, Said) -->
 
 clause_of(Fields, clause(Kind, Said), s(Start, Cost0, Trace0), s(End, Cost, Trace)) :-
     findall(fields(Price, Last, Kind, Mode, Parts, Steps),
-            call(Fields, Kind, Mode, Parts, s(Start, 0, Trace0), s(at(Last, _, _, _, _), Price, Steps)),
+            call(Fields, Kind, Mode, Parts, s(Start, 0, Trace0),
+                 s(at(Last, _, _, _, _), Price, Steps)),
             Found),
     Found \== [],
     sort(2, @>=, Found, LongestFirst),
@@ -151,7 +152,8 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
     adverbials_suit(Others, used(Main, Frames, Filled), Others).
 
 % "Es ist wichtig[,] Deutsch zu lernen" and "Er hat Lust[,] Tee zu trinken" are two clauses.
-hides_infinitive_clause([word(At, verb(Higher, _, _)), word(ZuAt, verb(_, _, zu(_)))|_], Phrases, Others) :-
+hides_infinitive_clause([word(At, verb(Higher, _, _)), word(ZuAt, verb(_, _, zu(_)))|_], Phrases,
+                        Others) :-
     (   member(pp(From, _, Preposition, _), Others),
         From > At,
         memberchk(Preposition, [um, ohne, statt, anstatt])
@@ -169,7 +171,8 @@ hides_infinitive_clause([word(At, verb(Higher, _, _)), word(ZuAt, verb(_, _, zu(
         \+ reading_at(To, form(zu))
     ).
 % So is "Er geht in die Küche[,] um Tee [zu] kochen".
-hides_infinitive_clause([word(_, verb(Higher, _, _)), word(_, verb(_, _, infinitive))|_], _, Others) :-
+hides_infinitive_clause([word(_, verb(Higher, _, _)), word(_, verb(_, _, infinitive))|_], _,
+                        Others) :-
     goes_somewhere(Higher),
     member(pp(_, _, um, np(_, _, _, head(_, noun, _, Classes, _))), Others),
     \+ is_a(Classes, [time, measure, place]).

@@ -24,12 +24,11 @@
 % "kommt"
 finite_verb([finite(word(At, Verb))]) -->
     word(At, Verb = verb(_, _, finite(_, _))),
-    % "meine Schwester", "liebe Anna", "danke", "sondern"
-    (   { Verb = verb(Lemma, _, _), memberchk(Lemma, [meinen, lieben, danken, bitten, sondern, einen]),
-          ( reading_at(At, form(Form)), memberchk(Form, [meine, liebe, danke, bitte, sondern, eine, einen]) -> true ),
-          \+ ( between(-1, 1, Step), Near is At + Step, reading_at(Near, form(ich)) )
-        },
-        \+ ( { Before is At - 1, reading_at(Before, form(und)) }, \+ starts_nominal, { reading_at(_, form(ich)) } )
+    (   { only_looks_like_a_verb(At, Verb) },
+        \+ ( { Before is At - 1, reading_at(Before, form(und)) },
+             \+ starts_nominal,
+             { reading_at(_, form(ich)) }
+           )
     ->  prefer(article_as_verb)
     ;   []
     ).
@@ -37,6 +36,15 @@ finite_verb([finite(Verb)]) -->
     unconjugated(Verb).
 finite_verb(Parts) -->
     anticipated(finite_verb, Parts).
+
+% "meine Schwester", "liebe Anna", "danke", "sondern", with no "ich" beside them
+only_looks_like_a_verb(At, verb(Lemma, _, _)) :-
+    memberchk(Lemma, [meinen, lieben, danken, bitten, sondern, einen]),
+    (   reading_at(At, form(Form)),
+        memberchk(Form, [meine, liebe, danke, bitte, sondern, eine, einen])
+    ->  true
+    ),
+    \+ ( between(-1, 1, Step), Near is At + Step, reading_at(Near, form(ich)) ).
 
 % "[ich] wohn", "[ich] sein": forms that suit no subject. "ich hab" and "ich sag's" are speech.
 unconjugated(word(At, verb(Lemma, Prefix, finite(present, Persons)))) -->
@@ -106,16 +114,27 @@ right_bracket([state]) -->
     { memberchk(Word, [an, auf, aus, zu]) },
     ( ahead(mark(_)) ; ahead(end) ),
     here(End),
-    { between(1, End, At), reading_at(At, verb(Verb, _, finite(_, _))), memberchk(Verb, [sein, bleiben]) -> true },
+    { verb_of_state_before(End) },
     prefer(headless).
 % "[Er kann gut] singt": a finite form where none belongs.
 right_bracket(Verbs) -->
-    ( { Lower = [] } ; word(First, Participle = verb(_, _, participle)), ahead(verb(werden, _, _)), { Lower = [word(First, Participle)] } ),
+    (   { Lower = [] }
+    ;   word(First, Participle = verb(_, _, participle)),
+        ahead(verb(werden, _, _)),
+        { Lower = [word(First, Participle)] }
+    ),
     word(At, Verb = verb(_, _, finite(_, _))),
     { \+ reading_at(At, verb(_, _, infinitive)),
       join(Lower, [word(At, Verb)], Verbs)
     },
     prefer(misplaced_finite).
+
+% "[Die Tür] ist [zu]", "[Das Licht] bleibt [an]"
+verb_of_state_before(End) :-
+    between(1, End, At),
+    reading_at(At, verb(Verb, _, finite(_, _))),
+    memberchk(Verb, [sein, bleiben]),
+    !.
 
 %!  final_verbs(-Verbs:list)// is nondet.
 %

@@ -30,7 +30,9 @@ verb_group([Higher, Lower|Verbs], Main, Voice, Shared) -->
         }
     ;   { expects(Higher, LowerLemma, Wanted),
           Wanted \== Found,
-          \+ ( Found-Wanted == finite-participle, ( memberchk(LowerLemma, [sein, haben]) ; modal(LowerLemma) ) ),
+          \+ ( Found-Wanted == finite-participle,
+               ( memberchk(LowerLemma, [sein, haben]) ; modal(LowerLemma) )
+             ),
           takes(Lemma, Wanted, Lower, Verbs, Effect, Slots),
           Effect \== stative
         },

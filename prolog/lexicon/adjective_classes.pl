@@ -3,6 +3,7 @@
           [ address_adjective/1,
             awaits_infinitive/1,
             describes_things/1,
+            picks_out_one/1,
             tells_how_often/1
           ]).
 :- use_module(complements).
@@ -31,10 +32,10 @@ awaits_infinitive(Adjective) :-
     ).
 
 class(judges_action,
-      [akzeptabel, angenehm, dumm, empfehlenswert, erforderlich, erlaubt, falsch, gefährlich, gesund,
-       hilfreich, interessant, klug, kompliziert, langweilig, logisch, möglich, normal, nötig,
-       notwendig, nützlich, ratsam, richtig, schön, schwierig, sinnlos, sinnvoll, teuer, toll,
-       üblich, unmöglich, unnötig, verboten, wichtig, wünschenswert]).
+      [akzeptabel, angenehm, dumm, empfehlenswert, erforderlich, erlaubt, falsch, gefährlich,
+       gesund, hilfreich, interessant, klug, kompliziert, langweilig, logisch, möglich, normal,
+       nötig, notwendig, nützlich, ratsam, richtig, schön, schwierig, sinnlos, sinnvoll, teuer,
+       toll, üblich, unmöglich, unnötig, verboten, wichtig, wünschenswert]).
 
 %!  describes_things(?Adjective) is nondet.
 %
@@ -42,13 +43,19 @@ class(judges_action,
 
 class(describes_things,
       [alt, angenehm, arm, bequem, berühmt, bitter, blau, blond, böse, braun, breit, bunt, deutsch,
-       dick, dumm, dunkel, dünn, eng, fleißig, flexibel, fremd, freundlich, frisch, gefährlich, gelb,
-       gemütlich, gesund, glatt, golden, grau, groß, grün, gut, hart, hässlich, heiß, hell, hoch,
-       hübsch, intelligent, interessant, jung, kalt, klein, klug, kompliziert, krank, lecker, lieb,
-       lockig, lustig, modern, nett, neu, niedrig, nützlich, positiv, negativ, reich, rot, sauber,
-       sauer, scharf, schlecht, schmal, schmutzig, schön, schwach, schwarz, schwierig, spannend,
-       stark, süß, sympathisch, teuer, toll, traurig, unterschiedlich, verschieden, warm, weich, weiß,
-       wichtig, wunderbar, wunderschön]).
+       dick, dumm, dunkel, dünn, eng, fleißig, flexibel, fremd, freundlich, frisch, gefährlich,
+       gelb, gemütlich, gesund, glatt, golden, grau, groß, grün, gut, hart, hässlich, heiß, hell,
+       hoch, hübsch, intelligent, interessant, jung, kalt, klein, klug, kompliziert, krank, lecker,
+       lieb, lockig, lustig, modern, nett, neu, niedrig, nützlich, positiv, negativ, reich, rot,
+       sauber, sauer, scharf, schlecht, schmal, schmutzig, schön, schwach, schwarz, schwierig,
+       spannend, stark, süß, sympathisch, teuer, toll, traurig, unterschiedlich, verschieden, warm,
+       weich, weiß, wichtig, wunderbar, wunderschön]).
+
+%!  picks_out_one(?Adjective) is nondet.
+%
+%   It calls for the definite article: "die ganze Welt", "die gleiche Arbeit".
+
+class(picks_out_one, [einzig, ganz, gesamt, gleich, heutig]).
 
 %!  tells_how_often(?Adjective) is nondet.
 %

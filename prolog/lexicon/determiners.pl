@@ -31,11 +31,17 @@ determiner_form(Lemma, Kind, Form, [declension(Declension)|Reading]) :-
     memberchk(number(Number), Reading),
     atom_concat(Stem, Ending, Form).
 % "am Ende jeden Monats"
-determiner_form(jeden, quantifier, jeden,
-                [declension(weak), case(genitive), person(third), number(singular), gender(neg(feminine))]).
+determiner_form(jeden, quantifier, jeden, [declension(weak),
+                                           case(genitive),
+                                           person(third),
+                                           number(singular),
+                                           gender(neg(feminine))]).
 % "vielen Dank"
-determiner_form(vielen, amount, vielen,
-                [declension(strong), case(accusative), person(third), number(singular), gender(masculine)]).
+determiner_form(vielen, amount, vielen, [declension(strong),
+                                         case(accusative),
+                                         person(third),
+                                         number(singular),
+                                         gender(masculine)]).
 determiner_form(Lemma, Kind, Lemma, [declension(strong), person(third)|Reading]) :-
     invariable(Lemma, Kind, Reading).
 
@@ -71,8 +77,7 @@ like_dieser(mehrere,      quantifier,    mehrer,      plural,   strong).
 
 invariable(Word, amount, []) :-
     member(Word, [viel, wenig, mehr, weniger, genug, genügend, lauter, allerlei, keinerlei,
-                  allerhand, derlei, zig,
-                  vielerlei, mancherlei, jederlei, zweierlei, soviel]).
+                  allerhand, derlei, zig, vielerlei, mancherlei, jederlei, zweierlei, soviel]).
 invariable(etwas,  amount,     [number(singular)]).
 invariable(dessen, possessive, []).
 invariable(deren,  possessive, []).

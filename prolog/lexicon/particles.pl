@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(particles,
           [ uninflected/2,
+            plain_subordinator/1,
             modal/1,
             loose_prefix/1
           ]).
@@ -16,16 +17,15 @@ uninflected(Form, Reading) :-
     Reading =.. [Name, Form|Details].
 
 % "und" joins without a comma, "aber" needs one, and "denn" joins only main clauses.
-words(conjunction(plain),    [und, oder, sowie, beziehungsweise, respektive, 'bzw.', 'u.', '&', '/']).
+words(conjunction(plain), [und, oder, sowie, beziehungsweise, respektive, 'bzw.', 'u.', '&', '/']).
 words(conjunction(contrast), [aber, sondern, doch, jedoch]).
 words(conjunction(causal),   [denn]).
 
 words(subordinator(content), [dass, ob]).
 words(subordinator(adverbial),
       [als, bevor, bis, da, damit, ehe, falls, indem, insofern, nachdem, obgleich, obschon, obwohl,
-       seit, seitdem, sobald, sodass, sofern, solang, solange, sooft,
-       soviel, soweit, während, weil, wenn,
-       wenngleich, wohingegen, zumal]).
+       seit, seitdem, sobald, sodass, sofern, solang, solange, sooft, soviel, soweit, während, weil,
+       wenn, wenngleich, wohingegen, zumal]).
 words(infinitive_opener, [um, ohne, statt, anstatt, außer, als]).
 
 words(question_word,
@@ -52,16 +52,17 @@ words(approximator,
 % These can follow the first phrase of a sentence: "Er aber schwieg."
 words(afterthought,
       [aber, allein, allerdings, also, beispielsweise, dagegen, hingegen, jedenfalls, jedoch,
-       andererseits, anderseits, einerseits, indessen, nämlich, persönlich, selber, selbst, übrigens,
-       wiederum, 'z.B.', zumindest, zusammen]).
+       andererseits, anderseits, einerseits, indessen, nämlich, persönlich, selber, selbst,
+       übrigens, wiederum, 'z.B.', zumindest, zusammen]).
 
 words(adverb(negation), [nicht]).
 words(adverb(particle),
-      [aber, also, auch, bestimmt, bitte, bloß, denn, doch, eben, entweder, etwa, etwas, gar, halt, ja, je,
-       mal, mehr, noch, nur, schon, sehr, selber, selbst, so, sogar, sowohl, überhaupt, weder, wohl,
-       zwar, genug, viel, wenig, weniger, leid, 'z.B.', 'u.a.', 'v.a.', 'evtl.', 'ggf.', 'usw.',
-       'etc.']).
-words(adverb(state), [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg, weh]).
+      [aber, also, auch, bestimmt, bitte, bloß, denn, doch, eben, entweder, etwa, etwas, gar, halt,
+       ja, je, mal, mehr, noch, nur, schon, sehr, selber, selbst, so, sogar, sowohl, überhaupt,
+       weder, wohl, zwar, genug, viel, wenig, weniger, leid, 'z.B.', 'u.a.', 'v.a.', 'evtl.',
+       'ggf.', 'usw.', 'etc.']).
+words(adverb(state),
+      [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg, weh]).
 words(adverb(time), [her]).
 words(owner, ['Gottes']).
 words(name_particle, [de, van]).
@@ -69,12 +70,22 @@ words(proportion, [desto, umso]).
 words(amount, [all, bisschen, paar, solch, welch]).
 
 words(interjection,
-      [ach, ade, aha, also, au, bitte, bravo, danke, doch, genau, gut, hallo, he, hey, hi, hm, hurra,
-       ja, jawohl, klar, na, naja, natürlich, nein, nun, oh, ok, okay, prima, prost, schade, servus,
-       so, super, tja, toll, tschau, ciao, tschüs, tschüss, willkommen, wow]).
+      [ach, ade, aha, also, au, bitte, bravo, danke, doch, genau, gut, hallo, he, hey, hi, hm,
+       hurra, ja, jawohl, klar, na, naja, natürlich, nein, nun, oh, ok, okay, prima, prost, schade,
+       servus, so, super, tja, toll, tschau, ciao, tschüs, tschüss, willkommen, wow]).
 % The opening mark stands for a whole title or speech, which is checked apart.
 words(quotation, ['"', '„', '“', '»', '«']).
 words(list_end, ['usw.', 'u.s.w.', 'etc.', usw, etc, '...', '…']).
+
+%!  plain_subordinator(?Word) is nondet.
+%
+%   A common subordinator that is nothing else, unlike "als", "da" or "seit".
+
+plain_subordinator(dass).
+plain_subordinator(ob).
+plain_subordinator(obwohl).
+plain_subordinator(weil).
+plain_subordinator(wenn).
 
 %!  modal(?Verb) is nondet.
 

@@ -25,10 +25,10 @@ prepositions(two_way,    [ab, an, auf, hinter, in, neben, über, unter, vor, zwi
 prepositions(gen_or_dat, [anstatt, binnen, dank, einschließlich, entlang, laut, mangels, mittels,
                           statt, trotz, während, wegen]).
 prepositions(genitive,   [abseits, abzüglich, angesichts, anhand, anlässlich, anstelle, aufgrund,
-                          außerhalb, beiderseits, betreffs, bezüglich, diesseits, fernab, hinsichtlich,
-                          längs, infolge, inmitten, innerhalb, jenseits, mithilfe, nördlich, oberhalb,
-                          östlich, seitens, südlich, ungeachtet, unterhalb, unweit, westlich,
-                          zugunsten, zuzüglich, zwecks]).
+                          außerhalb, beiderseits, betreffs, bezüglich, diesseits, fernab,
+                          hinsichtlich, längs, infolge, inmitten, innerhalb, jenseits, mithilfe,
+                          nördlich, oberhalb, östlich, seitens, südlich, ungeachtet, unterhalb,
+                          unweit, westlich, zugunsten, zuzüglich, zwecks]).
 prepositions(any,        [contra, exklusive, inklusive, je, minus, namens, per, plus, pro, versus,
                           via, voller, 'inkl.']).
 

@@ -23,24 +23,25 @@ term_expansion(phrases(Class, Texts), Clauses) :-
 phrases(adverb(set),
         ['ab und zu', 'ab und an', 'alles in allem', 'auf und ab', 'bei weitem', 'bis auf weiteres',
          'des Öfteren', 'des Weiteren', 'ein bisschen', 'ein wenig', 'ein für alle Mal', 'a priori',
-         'so schnell wie möglich', 'so bald wie möglich', 'auf Achse',
-         'ein paar Mal', 'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts', 'des Nachts',
+         'so schnell wie möglich', 'so bald wie möglich', 'auf Achse', 'ein paar Mal',
+         'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts', 'des Nachts',
          'erst einmal', 'ganz und gar', 'gar nicht', 'genau genommen', 'Gott sei Dank',
-         'hin und her', 'hin und wieder', 'hin und zurück', 'im Allgemeinen', 'im Großen und Ganzen',
-         'im Voraus', 'im Nachhinein', 'immer noch', 'immer wieder', 'in bar', 'kurz gesagt',
-         'ehrlich gesagt', 'anders gesagt', 'besser gesagt', 'offen gesagt', 'letzten Endes',
-         'mehr oder weniger', 'mehr und mehr', 'meines Erachtens', 'meines Wissens', 'nach und nach',
-         'nach wie vor', 'nicht einmal', 'nicht mehr', 'noch einmal', 'noch immer', 'ohne weiteres',
-         'schweren Herzens', 'seit kurzem', 'seit langem', 'seit längerem', 'so weit', 'so gut wie',
-         'über kurz oder lang', 'und so weiter', 'unter anderem', 'von neuem', 'von weitem',
-         'von selbst', 'vor allem', 'vor kurzem', 'was auch immer', 'wie folgt', 'wie immer', 'per se',
-         'zum einen', 'zum anderen', 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst',
-         'zu Hause', 'zu viel',
-         'zu wenig', 'zu sehr', 'als Erstes', 'als Nächstes', 'darüber hinaus', 'davon abgesehen',
-         'abgesehen davon', 'Tag für Tag', 'Schritt für Schritt', 'Tag und Nacht', 'Hand in Hand']).
+         'hin und her', 'hin und wieder', 'hin und zurück', 'im Allgemeinen',
+         'im Großen und Ganzen', 'im Voraus', 'im Nachhinein', 'immer noch', 'immer wieder',
+         'in bar', 'kurz gesagt', 'ehrlich gesagt', 'anders gesagt', 'besser gesagt',
+         'offen gesagt', 'letzten Endes', 'mehr oder weniger', 'mehr und mehr', 'meines Erachtens',
+         'meines Wissens', 'nach und nach', 'nach wie vor', 'nicht einmal', 'nicht mehr',
+         'noch einmal', 'noch immer', 'ohne weiteres', 'schweren Herzens', 'seit kurzem',
+         'seit langem', 'seit längerem', 'so weit', 'so gut wie', 'über kurz oder lang',
+         'und so weiter', 'unter anderem', 'von neuem', 'von weitem', 'von selbst', 'vor allem',
+         'vor kurzem', 'was auch immer', 'wie folgt', 'wie immer', 'per se', 'zum einen',
+         'zum anderen', 'zu zweit', 'zu dritt', 'zu viert', 'zu fünft', 'zu sechst', 'zu Hause',
+         'zu viel', 'zu wenig', 'zu sehr', 'als Erstes', 'als Nächstes', 'darüber hinaus',
+         'davon abgesehen', 'abgesehen davon', 'Tag für Tag', 'Schritt für Schritt',
+         'Tag und Nacht', 'Hand in Hand']).
 phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett']).
-phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja', 'wenn nicht',
-                    'falls ja', 'falls nicht']).
+phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja',
+                    'wenn nicht', 'falls ja', 'falls nicht']).
 phrases(focus, ['vor allem', 'nicht nur', 'nicht einmal', 'zum Beispiel', 'unter anderem']).
 phrases(afterthought, ['zum Beispiel', 'an sich']).
 phrases(degree, ['ein bisschen', 'ein wenig']).
@@ -51,13 +52,13 @@ phrases(subordinator(adverbial),
          'ohne dass', 'so dass', 'wie wenn', 'je nachdem ob']).
 phrases(interjection,
         ['auf Wiedersehen', 'auf Wiederhören', 'bitte schön', 'bitte sehr', 'danke schön',
-         'danke sehr', 'grüß Gott', 'herzlich willkommen', 'na ja', 'na gut', 'nicht wahr', 'ach so',
-         'ja bitte', 'nein danke', 'wie bitte', 'das heißt', 'es sei denn', 'wie gesagt',
+         'danke sehr', 'grüß Gott', 'herzlich willkommen', 'na ja', 'na gut', 'nicht wahr',
+         'ach so', 'ja bitte', 'nein danke', 'wie bitte', 'das heißt', 'es sei denn', 'wie gesagt',
          'kurz gesagt', 'ehrlich gesagt', 'anders gesagt', 'mit anderen Worten', 'wie auch immer',
-         'gern geschehen', 'tut mir leid', 'im Gegenteil', 'ganz im Gegenteil', 'um ehrlich zu sein',
-         'um die Wahrheit zu sagen', 'bis bald', 'bis dann', 'bis später',
-         'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'alles Liebe', 'offen gestanden',
-         'sag mal', 'wie dem auch sei']).
+         'gern geschehen', 'tut mir leid', 'im Gegenteil', 'ganz im Gegenteil',
+         'um ehrlich zu sein', 'um die Wahrheit zu sagen', 'bis bald', 'bis dann', 'bis später',
+         'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'alles Liebe',
+         'offen gestanden', 'sag mal', 'wie dem auch sei']).
 
 %!  bare_object(?Noun, ?Verb) is nondet.
 %
@@ -69,14 +70,15 @@ bare_object(Noun, Verb) :-
 
 bare_objects(fahren,   ['Auto', 'Rad', 'Fahrrad', 'Bus', 'Bahn', 'Zug', 'Ski', 'Motorrad', 'Taxi',
                         'Boot', 'Schlitten', 'Straßenbahn', 'U-Bahn', 'Skateboard', 'Roller']).
-bare_objects(sein,     ['Bestandteil', 'Voraussetzung', 'Bedingung', 'Thema', 'Ziel', 'Teil', 'Sache',
-                        'Aufgabe', 'Grundlage', 'Mitglied', 'Pflicht', 'Regel', 'Standard', 'Formsache']).
+bare_objects(sein,     ['Bestandteil', 'Voraussetzung', 'Bedingung', 'Thema', 'Ziel', 'Teil',
+                        'Sache', 'Aufgabe', 'Grundlage', 'Mitglied', 'Pflicht', 'Regel', 'Standard',
+                        'Formsache']).
 bare_objects(hören,    ['Radio']).
 bare_objects(lesen,    ['Zeitung', 'Korrektur']).
 bare_objects(nehmen,   ['Platz', 'Stellung', 'Abschied', 'Anteil', 'Bezug', 'Kenntnis']).
 bare_objects(geben,    ['Antwort', 'Anlass', 'Auskunft', 'Bescheid', 'Grund', 'Rat']).
-bare_objects(haben,    ['Grund', 'Gelegenheit', 'Geburtstag', 'Schule', 'Prüfung', 'Besuch', 'Anlass',
-                        'Pause', 'Termin', 'Vorlesung', 'Kontakt', 'Anspruch', 'Ahnung']).
+bare_objects(haben,    ['Grund', 'Gelegenheit', 'Geburtstag', 'Schule', 'Prüfung', 'Besuch',
+                        'Anlass', 'Pause', 'Termin', 'Vorlesung', 'Kontakt', 'Anspruch', 'Ahnung']).
 bare_objects(machen,   ['Pause', 'Party', 'Diät', 'Eindruck', 'Karriere', 'Examen', 'Sinn']).
 bare_objects(feiern,   ['Geburtstag', 'Hochzeit', 'Party', 'Jubiläum']).
 bare_objects(stehen,   ['Schlange', 'Modell']).
@@ -100,18 +102,20 @@ bare_after_preposition(Preposition, Noun) :-
 
 bare_nouns(an,   ['Bord', 'Land', 'Stelle', 'Hand', 'Deck', 'Ort', 'Wert']).
 bare_nouns(auf,  ['Grund', 'Wunsch', 'Anfrage', 'Antwort', 'Seite', 'Reise', 'Dauer', 'Rechnung',
-                  'Befehl', 'Fuß', 'Niveau', 'Weg', 'Art', 'See', 'Besuch', 'Basis', 'Ebene', 'Weise', 'Antrag', 'Empfehlung']).
+                  'Befehl', 'Fuß', 'Niveau', 'Weg', 'Art', 'See', 'Besuch', 'Basis', 'Ebene',
+                  'Weise', 'Antrag', 'Empfehlung']).
 bare_nouns(aus,  ['Grund', 'Versehen', 'Prinzip', 'Zufall', 'Sicht', 'Anlass', 'Gewohnheit']).
 bare_nouns(bei,  ['Tisch', 'Tag', 'Nacht', 'Gelegenheit', 'Bedarf', 'Fuß', 'Kasse']).
-bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Kauf', 'Kraft', 'Person',
-                  'Betracht', 'Anspruch', 'Verbindung', 'Kontakt', 'Gang', 'Höhe', 'Reihe', 'Folge',
-                  'Zusammenhang', 'Konflikt', 'Rente', 'Pension', 'Zukunft', 'Hinsicht', 'Weise',
-                  'Auftrag', 'Rechnung', 'Stimmung', 'Linie', 'Kopie', 'Sicht', 'Ruhe', 'Maß', 'Umfang',
-                  'Erscheinung', 'Zahl', 'Sprache', 'Umgebung', 'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
-bare_nouns(nach, ['Haus', 'Plan', 'Wunsch', 'Ansicht', 'Meinung', 'Vereinbarung', 'Angabe', 'Abschluss',
-                  'Möglichkeit', 'Ende', 'Art', 'Wahl', 'Bedarf', 'Absprache']).
+bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Kauf', 'Kraft',
+                  'Person', 'Betracht', 'Anspruch', 'Verbindung', 'Kontakt', 'Gang', 'Höhe',
+                  'Reihe', 'Folge', 'Zusammenhang', 'Konflikt', 'Rente', 'Pension', 'Zukunft',
+                  'Hinsicht', 'Weise', 'Auftrag', 'Rechnung', 'Stimmung', 'Linie', 'Kopie', 'Sicht',
+                  'Ruhe', 'Maß', 'Umfang', 'Erscheinung', 'Zahl', 'Sprache', 'Umgebung',
+                  'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
+bare_nouns(nach, ['Haus', 'Plan', 'Wunsch', 'Ansicht', 'Meinung', 'Vereinbarung', 'Angabe',
+                  'Abschluss', 'Möglichkeit', 'Ende', 'Art', 'Wahl', 'Bedarf', 'Absprache']).
 bare_nouns(vor,  ['Ort', 'Gericht']).
 bare_nouns(über, ['Nacht', 'Bord']).
-bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast', 'Wort',
-                  'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand', 'Tag',
-                  'Rand']).
+bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast',
+                  'Wort', 'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand',
+                  'Tag', 'Rand']).

@@ -6,6 +6,7 @@
             affects_people/1,
             felt_by_dative/1,
             goes_somewhere/1,
+            puts_somewhere/1,
             has_fact_as_subject/1,
             has_no_manner/1,
             leaves_no_state/2,
@@ -33,18 +34,18 @@ class(reporting_verb,
 class(takes_clause_as_subject,
       [ärgern, auffallen, bedeuten, bleiben, dazukommen, einfallen, ergeben, erscheinen, feststehen,
        folgen, freuen, gefallen, gehören, gelingen, gelten, heißen, herausstellen, hinzukommen,
-       interessieren, kommen, lassen, passieren, scheinen, sein, stehen, stören, überraschen, werden,
-       wundern, zählen, zeigen]).
+       interessieren, kommen, lassen, passieren, scheinen, sein, stehen, stören, überraschen,
+       werden, wundern, zählen, zeigen]).
 
 %!  person_is_dative(?Verb) is nondet.
 %
 %   Its accusative is a thing, so a person is its dative: "Ich antworte dir."
 
 class(person_is_dative,
-      [antworten, befehlen, beantworten, berichten, bieten, danken, denken, erklären,
-       erlauben, erzählen, fällen, gefallen, glauben,
-       gratulieren, kochen, leihen, mitteilen, raten, sagen, schenken, schmecken,
-       schreiben, tun, verbieten, versprechen, vertrauen, verzeihen, wünschen]).
+      [antworten, befehlen, beantworten, berichten, bieten, danken, denken, erklären, erlauben,
+       erzählen, fällen, gefallen, glauben, gratulieren, kochen, leihen, mitteilen, raten, sagen,
+       schenken, schmecken, schreiben, tun, verbieten, versprechen, vertrauen, verzeihen,
+       wünschen]).
 
 %!  affects_people(?Verb) is nondet.
 %
@@ -52,9 +53,9 @@ class(person_is_dative,
 
 class(affects_people,
       [angehen, ärgern, beeindrucken, beeinflussen, begeistern, belasten, beschäftigen, betreffen,
-       bewegen, erreichen, erschrecken, erwarten, faszinieren, freuen, interessieren, kosten, kümmern,
-       langweilen, machen, nerven, quälen, reizen, schützen, stören, treffen, überraschen, verbinden,
-       wecken, wundern]).
+       bewegen, erreichen, erschrecken, erwarten, faszinieren, freuen, interessieren, kosten,
+       kümmern, langweilen, machen, nerven, quälen, reizen, schützen, stören, treffen, überraschen,
+       verbinden, wecken, wundern]).
 
 %!  felt_by_dative(?Verb) is nondet.
 %
@@ -68,13 +69,19 @@ class(felt_by_dative, [fehlen, gefallen, gehören, passen, schmecken, wehtun]).
 
 class(goes_somewhere, [fahren, gehen, kommen]).
 
+%!  puts_somewhere(?Verb) is nondet.
+%
+%   It brings its object into a position: "Sie legt das Buch auf den Tisch."
+
+class(puts_somewhere, [legen, setzen, stellen]).
+
 %!  has_fact_as_subject(?Verb) is nondet.
 %
 %   It often goes with "das" and a bare noun: "Kostet das Geld?"
 
 class(has_fact_as_subject,
-      [auslösen, bedeuten, bereiten, bringen, erfordern, ergeben, geben, haben, heißen, kosten, machen,
-       nennen, schaffen, sein, sparen, tun, verursachen, werden]).
+      [auslösen, bedeuten, bereiten, bringen, erfordern, ergeben, geben, haben, heißen, kosten,
+       machen, nennen, schaffen, sein, sparen, tun, verursachen, werden]).
 
 %!  has_no_manner(?Verb) is nondet.
 %

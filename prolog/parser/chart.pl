@@ -119,7 +119,11 @@ word(At, Reading) -->
 
 next_word(Reading, s(at(At, _, _, Entries, _), Cost0, Trace), s(End, Cost, [entry(At, N)|Trace])) :-
     arg(N, Entries, entry(Reading, Own, Spelling)),
-    ( Spelling = as(_, Slip), ( Slip == apart ; Slip == twice ) -> Next is At + 2 ; Next is At + 1 ),
+    (   Spelling = as(_, Slip),
+        ( Slip == apart ; Slip == twice )
+    ->  Next is At + 2
+    ;   Next is At + 1
+    ),
     b_getval(sentence, Sentence),
     arg(Next, Sentence, After),
     End = After,

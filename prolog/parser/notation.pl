@@ -98,7 +98,8 @@ user:goal_expansion(prefer(Name, State0, State), Goal) :-
              Cost is Cost0 + Own,
              State = s(At, Cost, [marked(Name)|Trace])
            ).
-user:goal_expansion(here(At, State0, State), (State0 = s(at(At, _, _, _, _), _, _), State = State0)) :-
+user:goal_expansion(here(At, State0, State),
+                    (State0 = s(at(At, _, _, _, _), _, _), State = State0)) :-
     uses_notation(_).
 user:goal_expansion(literal(Form, State0, State), word(form(Form), State0, State)) :-
     uses_notation(_).
@@ -121,10 +122,14 @@ user:goal_expansion(reading_at(At, Reading), positions:reading_at(At, Bit, Readi
 user:goal_expansion(likely_at(At, Reading), positions:likely_at(At, Bit, Reading)) :-
     known_class(Reading, Bit).
 user:goal_expansion(likely(Reading, State0, State),
-                    ( Test, State0 = s(at(At, _, _, _, _), _, _), ( positions:likely_at(At, Reading) -> State = State0 ) )) :-
+                    ( Test,
+                      State0 = s(at(At, _, _, _, _), _, _),
+                      ( positions:likely_at(At, Reading) -> State = State0 )
+                    )) :-
     uses_notation(_),
     quick_test(Reading, State0, Test).
-user:goal_expansion(word(Reading, State0, State), (Test, chart:next_word(Reading, State0, State))) :-
+user:goal_expansion(word(Reading, State0, State),
+                    (Test, chart:next_word(Reading, State0, State))) :-
     uses_notation(_),
     quick_test(Reading, State0, Test).
 user:goal_expansion(ahead(Reading, State0, State), (Test, Look, State = State0)) :-

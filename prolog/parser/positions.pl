@@ -56,13 +56,12 @@ term_expansion(classes(Classes), Facts) :-
             ( nth1(N, Classes, Name/Arity), functor(Reading, Name, Arity), Bit is 1 << N ),
             Facts).
 
-classes([ adjective/5, adverb/2, afterthought/1, amount/1, opens_phrase/0, separable/2, unclosed/0,
-          approximator/1, asking/0, capital_start/0,
-          conjunction/2, contraction/3, degree/1, determiner/3, end/0, focus/1, infinitive_opener/1,
-          interjection/1, list_end/1, mark/1, name/4, nominalised/3, noun/4, number/2, owner/1,
-          postposition/2, prefix/1, preposition/2, pronominal/2, pronoun/3, proportion/1,
-          question_word/1, quotation/1, stop/0, subordinator/2, truncated/1, verb/3
-        ]).
+classes([adjective/5, adverb/2, afterthought/1, amount/1, opens_phrase/0, separable/2, unclosed/0,
+         approximator/1, asking/0, capital_start/0, conjunction/2, contraction/3, degree/1,
+         determiner/3, end/0, focus/1, infinitive_opener/1, interjection/1, list_end/1, mark/1,
+         name/4, nominalised/3, noun/4, number/2, owner/1, postposition/2, prefix/1, preposition/2,
+         pronominal/2, pronoun/3, proportion/1, question_word/1, quotation/1, stop/0,
+         subordinator/2, truncated/1, verb/3]).
 
 %!  position(+Number:integer, -Position) is semidet.
 

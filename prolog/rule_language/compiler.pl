@@ -42,11 +42,12 @@ rule_clauses(error_rule(Name, Written), Names, Module, Place, Clauses) :-
     trigger(Properties, Trigger),
     trigger_clauses(Trigger, rule(Id, Properties, Condition, Fix, Names), Triggers),
     functor(Trigger, Kind, _),
-    ( Module == error_rules -> Others = Triggers ; Others = [registry:instructors_rule(Id)|Triggers] ),
-    Clauses = [ registry:stored_rule(Id, Trigger, Condition, Fix, Names),
-                registry:rule_details(Id, [code(Code), kind(Kind), Place|Details])
-              | Others
-              ].
+    (   Module == error_rules
+    ->  Others = Triggers
+    ;   Others = [registry:instructors_rule(Id)|Triggers]
+    ),
+    Clauses = [registry:stored_rule(Id, Trigger, Condition, Fix, Names),
+               registry:rule_details(Id, [code(Code), kind(Kind), Place|Details]) | Others].
 
 spelled_out(pattern(Written), pattern(Elements)) :- !, maplist(element, Written, Elements).
 spelled_out(clause(Written), clause(Elements)) :- !, maplist(element, Written, Elements).

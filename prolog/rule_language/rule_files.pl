@@ -58,17 +58,22 @@ details(Id, Details) :-
 failure_text(How, "the rule ~w loops and was stopped", []) :-
     ( How == loops ; How = raised(resource_error(_)) ),
     !.
-failure_text(raised(existence_error(procedure, Called)), "the rule ~w calls ~q, which is not defined", [Name]) :-
+failure_text(raised(existence_error(procedure, Called)),
+             "the rule ~w calls ~q, which is not defined", [Name]) :-
     !,
     strip_module(Called, _, Name).
-failure_text(raised(Error), "the condition of the rule ~w raised ~W", [Error, [quoted(true), max_depth(6)]]).
+failure_text(raised(Error), "the condition of the rule ~w raised ~W",
+             [Error, [quoted(true), max_depth(6)]]).
 
 % The clauses that a rule file compiles to, each as Line-Clause.
 file_clauses(Stream, Source, Clauses) :-
     Source = source(File, Text, Module),
     character_count(Stream, Start),
-    catch(read_term(Stream, Term, [variable_names(Names), term_position(Position),
-                                   subterm_positions(Layout), double_quotes(string), module(Module)]),
+    catch(read_term(Stream, Term, [variable_names(Names),
+                                   term_position(Position),
+                                   subterm_positions(Layout),
+                                   double_quotes(string),
+                                   module(Module)]),
           error(Error, Context),
           unreadable(Source, Start, Error, Context)),
     (   Term == end_of_file
@@ -95,7 +100,9 @@ unreadable(source(File, Text, _), Start, Error, Context) :-
     ;   bad_file(File, Line, "this clause is too large to read", [])
     ).
 
-syntax_text(operator_expected, "a comma, a full stop or a straight \" is missing here or just before") :- !.
+syntax_text(operator_expected,
+            "a comma, a full stop or a straight \" is missing here or just before") :-
+    !.
 syntax_text(end_of_file, "the file ends inside a rule; a rule ends with ]).") :- !.
 syntax_text(end_of_file_in_quoted(_), "a quotation mark in this rule is not closed") :- !.
 syntax_text(Cause, "a bracket is missing or a comma is too many") :-
@@ -178,7 +185,8 @@ directive(Directive) :-
     ->  true
     ;   subsumes_term(rule_language(_), Directive)
     ->  arg(1, Directive, Version),
-        refuse("this file is in version ~q of the rule language, but this tutor reads version 1", [Version])
+        refuse("this file is in version ~q of the rule language, but this tutor reads version 1",
+               [Version])
     ;   refuse("the only directive of a rule file is :- rule_language(1).", [])
     ).
 
@@ -210,7 +218,8 @@ store(registry:Stored, File, Line) :-
     ->  format(string(Where), "also at ~w:~d", [Other, OtherLine])
     ;   Where = "which is built in"
     ),
-    bad_file(File, Line, "duplicate code ~w, ~w; give this rule a variant of its own, as in ~q/mine",
+    bad_file(File, Line,
+             "duplicate code ~w, ~w; give this rule a variant of its own, as in ~q/mine",
              [Id, Where, Code]).
 store(Clause, File, Line) :-
     catch(( goes_first(Clause)
@@ -239,7 +248,8 @@ usable(Module:(_ :- Body), Module) :-
 usable(_, _).
 
 known_classes(Elements) :-
-    forall(classes_used(Elements, Class), known('semantic class', Class, Known, known_class(Known))).
+    forall(classes_used(Elements, Class),
+           known('semantic class', Class, Known, known_class(Known))).
 
 runnable(Body, Module) :-
     forall(goal_in(Body, Goal), runnable_goal(Goal, Module)).

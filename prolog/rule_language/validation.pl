@@ -32,7 +32,8 @@ within(N, Check) :-
 
 outline(Name, Properties) :-
     must(valid_name(Name),
-         "a code stands in single quotes and small letters: 'choice.word' or 'choice.word'/variant", []),
+         "a code stands in single quotes and small letters: 'choice.word' or 'choice.word'/variant",
+         []),
     must(is_list(Properties), "the second argument of error_rule is a list", []).
 
 complete(Properties) :-
@@ -63,7 +64,9 @@ known(What, Name, Known, Goal) :-
 
 % Proposes the known name that has most of Name's letters.
 suggestion(Name, Known, Goal, Hint) :-
-    findall(Likeness-Known, ( call(Goal), likeness(Name, Known, Likeness), Likeness >= 0.75 ), Alike),
+    findall(Likeness-Known,
+            ( call(Goal), likeness(Name, Known, Likeness), Likeness >= 0.75 ),
+            Alike),
     (   sort(1, @>=, Alike, [_-Best|_])
     ->  format(string(Hint), "; did you mean ~q?", [Best])
     ;   Hint = ""
@@ -143,14 +146,17 @@ property(unmet(Expectation), _, _) :- !,
     must(expectation(Expectation), "unknown expectation ~q", [Expectation]).
 property(mistaken(Written, Meant), _, _) :- !,
     must(( string(Written), string(Meant) ), "mistaken takes two words in double quotes", []).
-property(reads_as(Category), Properties, _) :- !,
+property(reads_as(Category), Properties, _) :-
+    !,
     must(atom(Category), "reads_as takes the name of a category", []),
     must(\+ ( category(Category, clause), \+ readable_as(Category) ),
-         "~q cannot stand in reads_as; nominal, adverbial and constituent can, among others", [Category]),
+         "~q cannot stand in reads_as; nominal, adverbial and constituent can, among others",
+         [Category]),
     known(category, Category, Known, readable_as(Known)),
     must(memberchk(pattern(_), Properties), "reads_as needs a pattern", []),
     must(\+ left_recursive(Category, Properties),
-         "a pattern that is read as ~q must begin with a smaller category", [Category]).
+         "a pattern that is read as ~q must begin with a smaller category",
+         [Category]).
 property(if(Goal), _, _) :- !,
     must(callable(Goal), "if takes a Prolog goal", []).
 property(fix(Fix), Properties, Names) :- !,
@@ -162,9 +168,15 @@ property(message(Text), Properties, Names) :- !, message(Text, Properties, Names
 property(message(Language, Text), Properties, Names) :- !,
     language(Language),
     message(Text, Properties, Names).
-property(l1(Language), _, _) :- !,
-    must(( atom(Language), atom_length(Language, Length), between(2, 3, Length), downcase_atom(Language, Language) ),
-         "l1 takes a language code such as fr", []).
+property(l1(Language), _, _) :-
+    !,
+    must(( atom(Language),
+           atom_length(Language, Length),
+           between(2, 3, Length),
+           downcase_atom(Language, Language)
+         ),
+         "l1 takes a language code such as fr",
+         []).
 property(l1(Language, Contrast), Properties, Names) :- !,
     property(l1(Language), Properties, Names),
     (   is_list(Contrast)
@@ -182,8 +194,8 @@ property(unsure, _, _) :- !.
 property(Property, _, _) :-
     functor(Property, Name, Arity),
     known(property, Name, Known,
-          member(Known, [pattern, clause, lacks, unmet, mistaken, reads_as, if, fix, cost, message, l1,
-                         wrong, right, unsure])),
+          member(Known, [pattern, clause, lacks, unmet, mistaken, reads_as, if, fix, cost, message,
+                         l1, wrong, right, unsure])),
     throw(invalid("~q cannot have ~d arguments; look for a missing bracket", [Name, Arity])).
 
 text(Text) :-
@@ -206,7 +218,9 @@ elements(Elements, Trigger, Names) :-
     must(( is_list(Elements), Elements \== [] ), "~w takes a list of elements", [Trigger]),
     forall(member(Element, Elements), element(Element, Trigger)),
     forall(( append(_, [Variable = _|Later], Elements), name_of(Variable, Names, Name) ),
-           must(\+ ( member(Other = _, Later), Other == Variable ), "~w names two elements", [Name])).
+           must(\+ ( member(Other = _, Later), Other == Variable ),
+                "~w names two elements",
+                [Name])).
 
 element(Element, Trigger) :-
     must(nonvar(Element), "an element needs a category: Name = category", []),
@@ -215,11 +229,16 @@ element(Element, Trigger) :-
     ;   Written = Element
     ),
     (   string(Written)
-    ->  must(\+ sub_string(Written, _, _, _, " "), "write one word in each pair of quotes: ~q", [Written])
-    ;   must(( callable(Written), \+ is_list(Written) ), "an element is a category or a word in double quotes", []),
+    ->  must(\+ sub_string(Written, _, _, _, " "),
+             "write one word in each pair of quotes: ~q",
+             [Written])
+    ;   must(( callable(Written), \+ is_list(Written) ),
+             "an element is a category or a word in double quotes",
+             []),
         Written =.. [Category|Features],
         must(( Trigger == clause ; \+ role_category(Category, _) ),
-             "~q is a role, and stands only in clause(...)", [Category]),
+             "~q is a role, and stands only in clause(...)",
+             [Category]),
         known(category, Category, Known, category(Known, Trigger)),
         validate_features(Features)
     ).
@@ -286,10 +305,14 @@ edit(Edit, Properties, Names) :-
     must(compound(Edit), "a fix looks like delete(Name), or is a list of such steps", []),
     compound_name_arity(Edit, Step, _),
     known(fix, Step, Known, ( edit_shape(Listed), functor(Listed, Known, _) )),
-    must(( edit_shape(Shape), subsumes_term(Shape, Edit) ), "the fix ~q has the wrong arguments", [Step]),
+    must(( edit_shape(Shape), subsumes_term(Shape, Edit) ),
+         "the fix ~q has the wrong arguments",
+         [Step]),
     term_variables(Edit, Variables),
     forall(( member(Variable, Variables), name_of(Variable, Names, Name) ),
-           must(bound_name(Name, Properties, Names), "the fix uses ~w, which nothing binds", [Name])).
+           must(bound_name(Name, Properties, Names),
+                "the fix uses ~w, which nothing binds",
+                [Name])).
 
 name_of(Variable, Names, Name) :-
     ( member(Own = Named, Names), Named == Variable -> Name = Own ; Name = '_' ).
@@ -307,12 +330,12 @@ message(Text, Properties, Names) :-
     text(Text),
     split_string(Text, "{", "", [_|Pieces]),
     forall(member(Piece, Pieces),
-           (   must(sub_string(Piece, _, _, _, "}"), "a { in a message is not closed", []),
-               split_string(Piece, "}", "", [Placeholder|_]),
-               must(placeholder(Placeholder, Properties, Names),
-                    "unknown placeholder {~s}; there are {Name}, {Name.lemma} and {Name.fixed} for \c
+           ( must(sub_string(Piece, _, _, _, "}"), "a { in a message is not closed", []),
+             split_string(Piece, "}", "", [Placeholder|_]),
+             must(placeholder(Placeholder, Properties, Names),
+                  "unknown placeholder {~s}; there are {Name}, {Name.lemma} and {Name.fixed} for \c
                      a name in the pattern, and {fix} if the rule has a fix",
-                    [Placeholder])
+                  [Placeholder])
            )).
 
 placeholder("fix", Properties, _) :-

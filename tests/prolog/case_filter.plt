@@ -23,7 +23,8 @@ der_before(Noun, Number, Case, Phrase, Target, Clash) :-
 % Der Kind spielt. Er gibt der Kind Milch. Sie kennt der Kind. Der Götter zürnen.
 explanation('Kind',   singular, nominative, clash(gender, [masculine], [neuter])).
 explanation('Kind',   singular, dative,     clash(gender, [feminine], [neuter])).
-explanation('Kind',   singular, accusative, clash(case, [nominative, dative, genitive], [accusative])).
+explanation('Kind',   singular, accusative,
+            clash(case, [nominative, dative, genitive], [accusative])).
 explanation('Götter', plural,   nominative, clash(number, [singular], [plural])).
 
 test(the_expected_case_picks_the_explanation,
