@@ -124,10 +124,7 @@ with_en(Adjective, Form) :-
 error_rule('form.comparative'/double, [
     pattern([More = word(form(mehr), not(previous([form([nicht, nie, kein, nichts, niemand])]))),
              Adjective = adjective(degree(comparative), not(inflected), last)]),
-    if(( \+ ( reading_at(_, Reading), negation(Reading) ),
-         likely_at(_, verb(Verb, _, _)),
-         copula(Verb)
-       )),
+    if(affirms_a_quality),
     fix(delete(More)),
     message(en, "“{Adjective}” is a comparative already, so “mehr” has to go."),
     message(de, "„{Adjective}“ ist schon ein Komparativ, also fällt „mehr“ weg."),
@@ -135,6 +132,12 @@ error_rule('form.comparative'/double, [
     wrong("Das ist mehr besser.", "Das ist besser."),
     right("Das wird nicht mehr besser.")
 ]).
+
+% "Das ist mehr besser". In "Das wird nie mehr besser", "mehr" belongs to the negation.
+affirms_a_quality :-
+    \+ ( reading_at(_, Reading), negation(Reading) ),
+    likely_at(_, verb(Verb, _, _)),
+    copula(Verb).
 
 error_rule('form.comparative'/irregular, [
     pattern([Adjective = adjective(inflected, degree(positive), next([form(als)]))]),

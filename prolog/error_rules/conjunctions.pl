@@ -96,11 +96,7 @@ error_rule('choice.conjunction'/als, [
     clause([When = "wenn",
             word(form([war, warst, waren])),
             word(form([alt, klein, jung, 'Kind']))]),
-    if(( \+ reading_at(_, form(immer)),
-         extent(When, _, Next),
-         reading_at(Next, pronoun(Who, personal, _)),
-         memberchk(Who, [ich, du, wir])
-       )),
+    if(happened_once(When)),
     fix(replace(When, "als")),
     message(en, "A single time in the past takes “als”. “wenn” is for conditions and for what is repeated."),
     message(de, "Eine einmalige Zeit in der Vergangenheit steht mit „als“, Wiederholtes mit „wenn“."),
@@ -108,6 +104,13 @@ error_rule('choice.conjunction'/als, [
     wrong("Wenn ich klein war, wohnten wir in Ulm.", "Als ich klein war, wohnten wir in Ulm."),
     right("Wenn ich müde war, schlief ich.")
 ]).
+
+% "Wenn ich klein war": one stretch of the speaker's or hearer's life, with no "immer".
+happened_once(When) :-
+    \+ reading_at(_, form(immer)),
+    extent(When, _, Next),
+    reading_at(Next, pronoun(Who, personal, _)),
+    memberchk(Who, [ich, du, wir]).
 
 error_rule('choice.conjunction'/ob, [
     pattern([verb(lemma(wissen)), "nicht", ",", If = "wenn"]),

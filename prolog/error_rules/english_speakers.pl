@@ -34,10 +34,7 @@ error_rule('choice.word'/bekommen, [
 
 error_rule('choice.word'/kennen, [
     clause([Verb = main_verb(lemma(wissen)), Object = accusative_object]),
-    if((   has(Object, [class([person, city, country])])
-       ;   has(Object, [form(ihn)]),
-           \+ reading_at(_, preposition(_, _))
-       )),
+    if(is_acquaintance(Object)),
     fix(conjugate(Verb, kennen)),
     message(en, "People and places like “{Object}” one knows with “kennen”. “wissen” is for facts."),
     message(de, "Personen und Orte wie „{Object}“ „kennt“ man. „wissen“ steht bei Tatsachen."),
@@ -47,6 +44,13 @@ error_rule('choice.word'/kennen, [
     wrong("Ich weiß deinen Bruder.", "Ich kenne deinen Bruder."),
     right("Ich weiß die Antwort.")
 ]).
+
+% "deinen Bruder", "Berlin", "ihn"
+is_acquaintance(Object) :-
+    (   has(Object, [class([person, city, country])])
+    ;   has(Object, [form(ihn)]),
+        \+ reading_at(_, preposition(_, _))
+    ).
 
 error_rule('choice.word'/recht, [
     clause([Verb = main_verb(lemma(sein)), subject(lemma([du, 'Sie', ihr]), head(personal)),

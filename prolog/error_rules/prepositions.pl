@@ -52,8 +52,9 @@ is_adverbial(Phrase, Preposition) :-
 % The right preposition is nowhere in the sentence, and no noun before accounts for this one.
 not_otherwise_explained(Phrase, Written, Preposition) :-
     \+ ( reading_at(_, Reading),
-         ( Reading = preposition(Preposition, _) ; Reading = pronominal(Preposition, _)
-         ; Reading = contraction(Preposition, _, _)
+         (   Reading = preposition(Preposition, _)
+         ;   Reading = pronominal(Preposition, _)
+         ;   Reading = contraction(Preposition, _, _)
          )
        ),
     \+ has(Phrase, [previous([is(noun)])]),

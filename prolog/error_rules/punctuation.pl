@@ -163,9 +163,12 @@ unclosed(Verb, gap(End), Mark) :-
     reading_at(Last, unclosed),
     End is Last + 1,
     extent(Verb, At, _),
-    \+ ( between(At, Last, Later), reading_at(Later, Reading),
-         ( Reading = mark(_) ; Reading == capital_start ; Reading = noun('Gruß', _, _, _)
-         ; Reading = name(_, _, _, given), Later =:= Last
+    \+ ( between(At, Last, Later),
+         reading_at(Later, Reading),
+         (   Reading = mark(_)
+         ;   Reading == capital_start
+         ;   Reading = noun('Gruß', _, _, _)
+         ;   Reading = name(_, _, _, given), Later =:= Last
          )
        ),
     (   ( reading_at(1, asking) ; At =:= 1, \+ reading_at(1, verb(_, _, imperative(_))) )

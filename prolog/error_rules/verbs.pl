@@ -168,9 +168,7 @@ error_rule('extra.subject'/echo, [
     pattern([Subject = forefield(head([noun, name]), case(nominative)),
              Pronoun = pronoun(form([er, sie])), Verb = finite_verb]),
     reads_as(opening),
-    if(( \+ has(Subject, [class(time)]),
-         ( has(Pronoun, [form(er)]) -> has(Subject, [gender(masculine)]) ; true )
-       )),
+    if(echoes(Pronoun, Subject)),
     cost(88),
     fix(delete(Pronoun)),
     message(en, "“{Subject}” is already the subject, so “{Pronoun}” has to go."),
@@ -179,6 +177,14 @@ error_rule('extra.subject'/echo, [
     wrong("Mein Onkel er wohnt in Bonn.", "Mein Onkel wohnt in Bonn."),
     right("Mein Onkel wohnt in Bonn.")
 ]).
+
+% "Mein Onkel er", but not "Letzte Woche sie"
+echoes(Pronoun, Subject) :-
+    \+ has(Subject, [class(time)]),
+    (   has(Pronoun, [form(er)])
+    ->  has(Subject, [gender(masculine)])
+    ;   true
+    ).
 
 error_rule('extra.verb', [
     pattern([Copula = verb(form([bin, bist, ist, sind, seid]), verb_form(finite)),

@@ -295,14 +295,7 @@ error_rule('order.negation'/adjective, [
             Adjective = adjective(not(inflected)),
             Not = word(form(nicht), last)]),
     lacks(predicate_noun),
-    if(( extent(Adjective, From, At),
-         extent(Not, At, _),
-         extent(Subject, _, To),
-         From =:= To + 1,
-         \+ has(Adjective, [lemma([eigentlich, wirklich, natürlich, sicher, bestimmt,
-                                   wahrscheinlich, einfach, leider, offensichtlich, tatsächlich,
-                                   plötzlich, absolut, gewiss])])
-       )),
+    if(denied_too_late(Subject, Adjective, Not)),
     fix(move(Not, before(Adjective))),
     message(en, "“nicht” stands before the adjective that it negates: “nicht {Adjective}”."),
     message(de, "„nicht“ steht vor dem Adjektiv, das es verneint: „nicht {Adjective}“."),
@@ -310,3 +303,13 @@ error_rule('order.negation'/adjective, [
     wrong("Die Suppe ist warm nicht.", "Die Suppe ist nicht warm."),
     right("Warm ist die Suppe nicht.")
 ]).
+
+% "Die Suppe ist warm nicht". In "Er ist es wirklich nicht", the adjective is a comment.
+denied_too_late(Subject, Adjective, Not) :-
+    extent(Adjective, From, At),
+    extent(Not, At, _),
+    extent(Subject, _, To),
+    From =:= To + 1,
+    \+ has(Adjective, [lemma([eigentlich, wirklich, natürlich, sicher, bestimmt, wahrscheinlich,
+                              einfach, leider, offensichtlich, tatsächlich, plötzlich, absolut,
+                              gewiss])]).

@@ -104,10 +104,12 @@ clause_coordinator -->
 
 follows_single_clause(Comma) :-
     Last is Comma - 1,
-    findall(At, ( between(1, Last, At), divides_clauses(At) ), Marks),
+    findall(At, clause_border(Last, At), Marks),
     Marks \= [_, _|_].
 
-divides_clauses(At) :-
+% A mark, or a subordinator that lacks its comma, stands at At.
+clause_border(Last, At) :-
+    between(1, Last, At),
     (   reading_at(At, mark(_))
     ->  true
     ;   opens_unmarked_clause(At)
@@ -123,8 +125,10 @@ opens_unmarked_clause(At) :-
 % "[Ich komme,] auch wenn", "[Ich komme,] kurz bevor", "[Ich komme,] aber nur wenn"
 lead_in -->
     ( [] ; word(conjunction(_, _)) ),
-    ( small(focus(_)) ; word(adverb(_, _)) ; word(adjective(_, _, _, '', _))
-    ; word(conjunction(_, Kind)), { Kind \== plain }
+    (   small(focus(_))
+    ;   word(adverb(_, _))
+    ;   word(adjective(_, _, _, '', _))
+    ;   word(conjunction(_, Kind)), { Kind \== plain }
     ),
     optional_comma.
 

@@ -38,7 +38,8 @@ next_step(Main, _, after(Clause, none)) -->
 next_step(clause(Kind, said(subject(Subject, _), _)), Dependent, after(Clause, none)) -->
     (   coordinator(_)
     ;   comma, prefer(open_list)
-    ;   { Dependent == none, \+ closes_speech } -> needless_comma
+    ;   { Dependent == none, \+ closes_speech }
+    ->  needless_comma
     ;   comma, word(conjunction(_, plain))
     ),
     clause_of(sharing(Subject, Kind), Clause).

@@ -116,8 +116,10 @@ dependent_fields(adverbial, Mode, Parts) -->
 % "so müde er auch ist", "so schnell ich kann"
 dependent_fields(adverbial, Mode, Parts) -->
     literal(so),
-    ( word(At, Adjective = adjective(_, positive, _, '', plain)), { First = [word(At, Adjective)] }
-    ; word(adverb(Adverb, _)), { memberchk(Adverb, [sehr, gern, gerne, oft, viel]), First = [] }
+    (   word(At, Adjective = adjective(_, positive, _, '', plain)),
+        { First = [word(At, Adjective)] }
+    ;   word(adverb(Adverb, _)),
+        { memberchk(Adverb, [sehr, gern, gerne, oft, viel]), First = [] }
     ),
     ( ahead(pronoun(_, personal, _)) -> [] ; before_next_mark(form(auch)) ),
     finite_body(First, Mode, Parts),

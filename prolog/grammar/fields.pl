@@ -32,8 +32,8 @@
 
 The value of a field is the list of its parts: noun phrases, adverbials and
 verbs. Whether they suit each other is decided for the whole clause, in
-valency.pl, so any order in the middle field is allowed here.
-The forefield is in forefield.pl, and the brackets are in verb_bracket.pl.
+valency.pl, so any order in the middle field is allowed here. The forefield is
+in forefield.pl, and the brackets are in verb_bracket.pl.
 */
 
 :- meta_predicate optional(3, -, ?, ?).

@@ -128,11 +128,12 @@ hides_opener(From, To) :-
     Next is At + 1,
     Next < To,
     \+ reading_at(Next, number(_, _)),
-    \+ ( between(At, To, VerbAt), verb_with_um(VerbAt) ),
+    \+ has_verb_with_um(At, To),
     !.
 
 % "[sich] um die Kinder zu kümmern"
-verb_with_um(At) :-
+has_verb_with_um(From, To) :-
+    between(From, To, At),
     likely_at(At, verb(Verb, _, _)),
     listed_verb(Verb),
     verb_entry(Verb, _, [Frame|_]),

@@ -95,7 +95,8 @@ may_interrupt -->
 apposition -->
     here(At),
     { Before is At - 2,
-      ( likely_at(Before, noun(_, _, _, _)) ; likely_at(Before, name(_, _, _, _)) ) -> true
+      ( likely_at(Before, noun(_, _, _, _)) ; likely_at(Before, name(_, _, _, _)) )
+    ->  true
     },
     forefield([Phrase]),
     { Phrase = np(_, _, _, head(_, Kind, _, _, _)),

@@ -82,8 +82,9 @@ met(adjective, Parts, _, Next) :- ( described(Parts) ; Next == pause ).
 met(predicate, Parts, _, _) :- described(Parts).
 
 described(Parts) :-
-    ( memberchk(word(_, adjective(_, _, _, _, _)), Parts) ; memberchk(state, Parts)
-    ; memberchk(comparison, Parts)
+    (   memberchk(word(_, adjective(_, _, _, _, _)), Parts)
+    ;   memberchk(state, Parts)
+    ;   memberchk(comparison, Parts)
     ).
 
 impersonal(subject(_, np(_, _, _, head(_, _, es, _, _)))).

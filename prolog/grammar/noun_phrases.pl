@@ -40,12 +40,23 @@ noun_phrase(Phrase) -->
 
 % Looking ahead spares half the chart. An instructor's rule may start a phrase with any word.
 may_start_phrase -->
-    (   ( ahead(determiner(_, _, _)) ; ahead(noun(_, _, _, _)) ; ahead(pronoun(_, _, _))
-        ; ahead(adjective(_, _, _, _, _)) ; ahead(name(_, _, _, _)) ; ahead(nominalised(_, _, _))
-        ; ahead(number(_, _)) ; ahead(owner(_)) ; ahead(degree(_)) ; ahead(approximator(_))
-        ; ahead(truncated(_)) ; ahead(amount(_)) ; ahead(form(wie)) ; ahead(form(zwischen))
-        ; ahead(form(manch)) ; small(approximator(_))
-        ; { instructors_rule(_) }
+    (   (   ahead(determiner(_, _, _))
+        ;   ahead(noun(_, _, _, _))
+        ;   ahead(pronoun(_, _, _))
+        ;   ahead(adjective(_, _, _, _, _))
+        ;   ahead(name(_, _, _, _))
+        ;   ahead(nominalised(_, _, _))
+        ;   ahead(number(_, _))
+        ;   ahead(owner(_))
+        ;   ahead(degree(_))
+        ;   ahead(approximator(_))
+        ;   ahead(truncated(_))
+        ;   ahead(amount(_))
+        ;   ahead(form(wie))
+        ;   ahead(form(zwischen))
+        ;   ahead(form(manch))
+        ;   small(approximator(_))
+        ;   { instructors_rule(_) }
         )
     ->  []
     ).

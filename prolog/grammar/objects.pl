@@ -237,11 +237,11 @@ dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
             },
             prefer(unlikely_dative)
         )
-    ;   { memberchk(Kind, [personal, reflexive, question])
-        ; memberchk(Kind, [indefinite, demonstrative, relative, adjective]), fits(Phrase, Dative)
-        ; is_a(Classes, [animate, group, organization])
-        ; violates(Verb, dat, Classes, _), fits(Phrase, Dative)
-        ; verb_entry(Verb, _, [Commonest|_]),
+    ;   {   memberchk(Kind, [personal, reflexive, question])
+        ;   memberchk(Kind, [indefinite, demonstrative, relative, adjective]), fits(Phrase, Dative)
+        ;   is_a(Classes, [animate, group, organization])
+        ;   violates(Verb, dat, Classes, _), fits(Phrase, Dative)
+        ;   verb_entry(Verb, _, [Commonest|_]),
           ( memberchk(dat, Commonest) ; take(dat, Commonest, _), \+ take(acc, Commonest, _) )
         }
     ->  []

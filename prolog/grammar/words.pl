@@ -99,11 +99,12 @@ coordinator(noch) -->
     literal(noch),
     { once((between(1, At, Earlier), reading_at(Earlier, form(weder)))) }.
 coordinator(Conjunction) -->
-    ( comma -> word(conjunction(Conjunction, contrast))
-    ; ahead(conjunction(Conjunction, contrast)),
-      { memberchk(Conjunction, [aber, sondern]) },
-      expected_comma(contrast),
-      word(conjunction(Conjunction, contrast))
+    (   comma
+    ->  word(conjunction(Conjunction, contrast))
+    ;   ahead(conjunction(Conjunction, contrast)),
+        { memberchk(Conjunction, [aber, sondern]) },
+        expected_comma(contrast),
+        word(conjunction(Conjunction, contrast))
     ).
 
 %!  starts_question// is semidet.
@@ -126,8 +127,9 @@ starts_nominal -->
     { nominal_at(At) }.
 
 nominal_at(At) :-
-    (   ( likely_at(At, noun(_, _, _, _)) ; likely_at(At, nominalised(_, _, _))
-        ; likely_at(At, name(_, _, _, place))
+    (   (   likely_at(At, noun(_, _, _, _))
+        ;   likely_at(At, nominalised(_, _, _))
+        ;   likely_at(At, name(_, _, _, place))
         )
     ->  true
     ;   ( likely_at(At, adjective(_, _, _, _, _)) ; likely_at(At, number(_, _)) )

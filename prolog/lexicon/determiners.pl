@@ -31,17 +31,13 @@ determiner_form(Lemma, Kind, Form, [declension(Declension)|Reading]) :-
     memberchk(number(Number), Reading),
     atom_concat(Stem, Ending, Form).
 % "am Ende jeden Monats"
-determiner_form(jeden, quantifier, jeden, [declension(weak),
-                                           case(genitive),
-                                           person(third),
-                                           number(singular),
-                                           gender(neg(feminine))]).
+determiner_form(jeden, quantifier, jeden,
+                [declension(weak), case(genitive), person(third), number(singular),
+                 gender(neg(feminine))]).
 % "vielen Dank"
-determiner_form(vielen, amount, vielen, [declension(strong),
-                                         case(accusative),
-                                         person(third),
-                                         number(singular),
-                                         gender(masculine)]).
+determiner_form(vielen, amount, vielen,
+                [declension(strong), case(accusative), person(third), number(singular),
+                 gender(masculine)]).
 determiner_form(Lemma, Kind, Lemma, [declension(strong), person(third)|Reading]) :-
     invariable(Lemma, Kind, Reading).
 

@@ -27,10 +27,9 @@
 /** <module> The chart, and the terminals of the grammar
 
 In place of a list of words, the DCG threads s(Position, Cost, Trace), with
-Position as in positions.pl. The
-trace records what a rule did, and refers to the chart for its daughters, so
-that edges stay small. The chart keeps only the few cheapest edges of a
-category over one stretch of words.
+Position as in positions.pl. The trace records what a rule did, and refers to
+the chart for its daughters, so that edges stay small. The chart keeps only the
+few cheapest edges of a category over one stretch of words.
 */
 
 :- meta_predicate
@@ -255,14 +254,14 @@ cheapest_below([Round|Rounds], Limit, Check, At, Best) :-
 search_below(Limit, Check, At, Best) :-
     Best = best(_, _),
     Box = best(Limit, none),
-    \+ \+ ( b_setval(best, Box),
-            call(Check, Found, s(At, 0, []), s(_, Cost, Trace)),
-            arg(1, Box, Bound),
-            Cost < Bound,
-            nb_setarg(1, Box, Cost),
-            nb_setarg(2, Box, Found-Trace),
-            Cost =:= 0
-          ; true
+    \+ \+ (   b_setval(best, Box),
+              call(Check, Found, s(At, 0, []), s(_, Cost, Trace)),
+              arg(1, Box, Bound),
+              Cost < Bound,
+              nb_setarg(1, Box, Cost),
+              nb_setarg(2, Box, Found-Trace),
+              Cost =:= 0
+          ;   true
           ),
     Box = best(_, _-_),
     Best = Box.

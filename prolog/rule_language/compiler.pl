@@ -46,8 +46,10 @@ rule_clauses(error_rule(Name, Written), Names, Module, Place, Clauses) :-
     ->  Others = Triggers
     ;   Others = [registry:instructors_rule(Id)|Triggers]
     ),
-    Clauses = [registry:stored_rule(Id, Trigger, Condition, Fix, Names),
-               registry:rule_details(Id, [code(Code), kind(Kind), Place|Details]) | Others].
+    Clauses = [ registry:stored_rule(Id, Trigger, Condition, Fix, Names),
+                registry:rule_details(Id, [code(Code), kind(Kind), Place|Details])
+              | Others
+              ].
 
 spelled_out(pattern(Written), pattern(Elements)) :- !, maplist(element, Written, Elements).
 spelled_out(clause(Written), clause(Elements)) :- !, maplist(element, Written, Elements).
