@@ -48,11 +48,18 @@ telling(Clashes, Clashes).
 is_of_number(clash(number, _, _)).
 
 % As in the checker, "mit ihren Bruder" agrees in itself and is in the wrong case. But nobody
-% misses the nominative: "der Frau kommt" is an error of gender. And nobody slips into the
-% genitive: in "liest einen spannenden Buch", the adjective is masculine.
-price([clash(case, Found, Expected)], 2) :-
+% slips into the genitive: in "liest einen spannenden Buch", the adjective is masculine. And few
+% miss the nominative: "der Frau kommt" is an error of gender, though "ist einen guten Mann" is not
+% one of number and declension.
+price([clash(case, Found, Expected)], Cost) :-
     Found \== [genitive],
-    Expected \== [nominative],
+    !,
+    (   Expected == [nominative]
+    ->  Cost = 4.5
+    ;   Cost = 2
+    ).
+% "lauft" for "lief" is no order, though that reading has no person or number to disagree.
+price([clash(tense, [imperative], _)], 20) :-
     !.
 price(Clashes, Cost) :-
     foldl(add_weight, Clashes, 0, Cost).
@@ -68,7 +75,9 @@ weight(category, 30).
 weight(case, 12).
 % "parle" for "parlent" is the singular, not an order.
 weight(tense, 9).
+% "weiter" for "weit" may be either.
 weight(degree, 15).
+weight(ending, 15).
 weight(declension, 1).
 weight(gender, 3).
 % "sie spielt" for "sie spielen" is the singular, not the form of "ihr".

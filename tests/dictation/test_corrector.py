@@ -44,6 +44,8 @@ def only(corrected):
         ("fr", "Où [va t-|va-t-]il ?", "punctuation"),
         ("fr", "Où [va til|va-t-il] ?", "punctuation"),
         ("fr", "Où [a telle|a-t-elle] dormi ?", "punctuation"),
+        ("fr", "Que [demandat-il|demanda-t-il] ?", "punctuation"),
+        ("de", "Es gibt [zum Beispiel|z. B.] Brot.", "lexical"),
         ("fr", "Ma [grand mère|grand-mère] dort.", "punctuation"),
         ("fr", "Tu viens[.| ?]", "punctuation"),
         ("fr", "Il part.[| ]Elle reste.", "space"),
@@ -126,6 +128,16 @@ def test_explanations_claim_no_more_than_is_true(only, code, marked, message):
     assert only(code, marked).message == message
 
 
+def test_an_unlikely_reading_is_not_taken_for_the_learners(only):
+    assert "imperative" not in only("de", "Er [lauft|lief] weg.").message
+    assert not only("de", "Er fährt [weiter|weit].").conflicts
+
+
+def test_a_quotation_mark_is_not_taken_for_a_missing_mark_beside_it(corrected):
+    errors = corrected("de", "„Komm!“, rief sie.", '"Komm" rief sie.').errors
+    assert [error.replacement for error in errors] == ["!", ","]
+
+
 def test_a_wrong_word_is_shown_with_all_that_it_can_be(only):
     [written] = only("de", "Sie [wahr|war] müde.").written
     assert {analysis.category for analysis in written.analyses} == {"adjective", "verb"}
@@ -164,6 +176,7 @@ def test_swiss_spelling_on_request(language):
         ("fr", "Il la [portent|porte].", "number plural singular"),
         ("fr", "Il a [donnez|donné] tout.", "tense present imperatif past_participle"),
         ("fr", "[Tous|Tout] le monde dort.", "number plural singular"),
+        ("de", "Er ist ein [guten|guter] Lehrer.", "case accusative nominative"),
         ("de", "Er liest ein [guten|gutes] Buch.", "gender masculine neuter"),
         ("de", "Er gibt [der|dem] Kind Milch.", "gender feminine neuter"),
         ("de", "Sie spielt mit [ihren|ihrem] Bruder.", "case accusative dative"),

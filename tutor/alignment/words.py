@@ -128,7 +128,9 @@ def _replacing(written: str, meant: str, costs: LetterCosts, budget: float) -> f
         return 0
     one, other = _letters(written), _letters(meant)
     if not (one and other):
-        return inf if one or other else _OTHER_MARK
+        if one or other:
+            return inf
+        return _UNRELATED if '"' in (written, meant) else _OTHER_MARK
     if budget <= _NEAR:
         return inf
     return _NEAR + (_UNRELATED - _NEAR) * _remoteness(one, other, costs)

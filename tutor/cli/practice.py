@@ -67,7 +67,8 @@ def run(arguments: Namespace) -> int:
 def _opening(
     session: Session, past: Sequence[Event], arguments: Namespace, at_terminal: bool
 ) -> Iterator[Saying]:
-    so_far = f" {counted(session.model.attempts, 'attempt')} so far." if past else ""
+    attempts = session.model.attempts
+    so_far = f" {counted(attempts, 'attempt')} so far." if attempts else ""
     yield Remark(f"Hallo, {session.learner}!{so_far}", "task")
     if arguments.topic is not None:
         yield from study_topic(session, find_topic(session.chooser.topics, arguments.topic))

@@ -29,14 +29,15 @@ def regrouped(
 def _is_one_error(written: Sequence[str], expected: Sequence[str], language: Language) -> bool:
     sides = [[letters_of(word).lower() for word in side] for side in (written, expected)]
     if not all(sides[0] + sides[1]):
-        # a t-elle, va-t-en: the hyphens are part of -t-.
-        one, other = sorted((written, expected), key=len)
-        return list(one) == ["-t-"] and len(other) == 2 and letters_of("".join(other)) == "t"
+        # a t-elle, va-t-en, demandat-il: the hyphens are part of -t-.
+        return "-t-" in (*written, *expected) and "".join(sides[0]) == "".join(sides[1])
     match len(written), len(expected):
         case (2, 2):
             return sides[0] != sides[1] and "".join(sides[0]) == "".join(sides[1])
         case (1, 2) if _holds_elided(written[0].lower(), expected[0].lower()):
             return True
+        case (2, 1) if expected[0].endswith("."):  # zum Beispiel, z. B.
+            return sides[1][0] == "".join(word[0] for word in sides[0])
         case (1, 2) | (2, 1):
             is_doublet = language.orthography.doublets.join(" ".join(written), " ".join(expected))
             return is_doublet or language.sound_alike(written, expected)
