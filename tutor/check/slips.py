@@ -69,17 +69,16 @@ class Slips:
             patience = _FARTHEST
         near = [guess for guess in guesses if guess.cost <= patience]
         if sure := [guess for guess in near if not self._is_distant(guess)]:
-            # A rare word must not win just because it happens to fit the sentence.
-            best = [
-                guess
-                for guess in sure
-                if guess is sure[0] or self._lexicon.familiarity(guess.form) >= _RUNNER_UP
-                if guess.cost <= sure[0].cost + _MARGIN
-            ]
+            best = [sure[0], *(g for g in sure[1:] if self._is_rival(g, sure[0]))]
             return [variant for guess in best for variant in self._of_guess(guess)]
         if not near or self._lexicon.could_be_built(form):
             return []
         return [Variant.distant(form, near[0].form, _distance(near[0]))]
+
+    def _is_rival(self, guess: Guess, best: Guess) -> bool:
+        """A rare word must not win just because it happens to fit the sentence."""
+        is_rare = guess.kind == "unknown" and self._lexicon.familiarity(guess.form) < _RUNNER_UP
+        return guess.cost <= best.cost + _MARGIN and not is_rare
 
     def _is_distant(self, guess: Guess) -> bool:
         if " " in guess.form or self._lexicon.frequency(guess.form):

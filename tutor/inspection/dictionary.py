@@ -90,7 +90,8 @@ class Dictionary(NamedTuple):
 def _closed(facts: Json, siblings: Json) -> Lexeme:
     _, category, lemma, _, _ = facts
     paradigm: dict[str, str] = {}
-    for form, (_, _, _, readings, _) in siblings:
+    # A clipped form, such as 's for es, comes last.
+    for form, (_, _, _, readings, _) in sorted(siblings, key=lambda pair: pair[0][0] == "'"):
         for cell in map(dict, readings):
             column = cell.get("gender") or cell["number"]
             paradigm.setdefault(f"{cell['case']} {column}", form)

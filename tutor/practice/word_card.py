@@ -59,9 +59,7 @@ def _card(lexeme: Lexeme) -> Iterator[Saying]:
     category = _CLASSES.get(lexeme.category, lexeme.category)
     yield Remark(f"{article}{lexeme.lemma} ({category})", "task")
     yield from map(Remark, _usage(lexeme))
-    paradigm = {
-        label: lexeme.lemma if form == "'s" else form for label, form in lexeme.paradigm.items()
-    }
+    paradigm = lexeme.paradigm
     if rows := _conjugation(paradigm) if kind == "verb" else _forms(paradigm):
         yield Grid(rows)
 
