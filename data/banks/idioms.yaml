@@ -67,3 +67,16 @@ sentences:
   - {text: "Wir fahren mit mit dem Bus.", expect: [extra.word], fix: "Wir fahren mit dem Bus.", tags: [idioms]}
   - {text: "Die Kinder sollen gut erzieht werden.", expect: [form.verb], fix: "Die Kinder sollen gut erzogen werden.", tags: [idioms]}
   - {text: "Kannst du mir hilfen?", expect: [form.verb|spelling.unknown], fix: "Kannst du mir helfen?", tags: [idioms]}
+  - {text: "Der Dieb ist gefunden.", expect: correct, tags: [idioms]}
+  - {text: "Sie ist überall gern gesehen.", expect: correct, tags: [idioms]}
+  - {text: "Im Krieg geht vieles verloren.", expect: correct, tags: [idioms]}
+  - {text: "Im Büro geht das Licht nicht.", expect: correct, tags: [idioms]}
+  - {text: "Er geht im Haus auf und ab.", expect: correct, tags: [idioms]}
+  - {text: "Ich finde das Unsinn.", expect: correct, tags: [idioms]}
+  - {text: "Das ist reine Geschmackssache.", expect: correct, tags: [idioms]}
+  - {text: "Sie macht einen Bogen um den Hund.", expect: correct, tags: [idioms]}
+  - {text: "Wir machen um acht Schluss.", expect: correct, tags: [idioms]}
+  - {text: "Wir sind in Italien viel gefahren.", expect: correct, tags: [idioms]}
+  - {text: "Das ist meines Vaters Auto.", expect: correct, tags: [idioms]}
+  - {text: "Das ist mein Vaters Auto.", expect: [agreement.case], fix: "Das ist meines Vaters Auto.", tags: [idioms]}
+  - {text: "Es gibt Unterschiede zwischen Männer und Frauen.", expect: [agreement.case], fix: "Es gibt Unterschiede zwischen Männern und Frauen.", tags: [idioms]}

@@ -172,3 +172,14 @@ dear_for(Dear, Name, Right) :-
     reading_at(Next, given_name(Gender)),
     memberchk(Gender-Right, [masculine-lieber, feminine-liebe]),
     \+ reading_at(At, form(Right)).
+
+error_rule('missing.article'/solche, [
+    pattern([Such = determiner(form(solche), not(previous([form([eine, keine, jede, als])]))),
+             noun(countable, gender(feminine), not(number(plural)))]),
+    fix(insert("eine", before(Such))),
+    message(en, "In the singular, “solche” follows the indefinite article: “eine solche”."),
+    message(de, "Im Singular steht „solche“ nach dem unbestimmten Artikel: „eine solche“."),
+    message(fr, "Au singulier, « solche » suit l’article indéfini : « eine solche »."),
+    wrong("Ich habe solche Antwort nicht erwartet.", "Ich habe eine solche Antwort nicht erwartet."),
+    right("Ich habe solche Angst.")
+]).

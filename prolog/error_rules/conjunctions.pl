@@ -114,14 +114,21 @@ happened_once(When) :-
 
 error_rule('choice.conjunction'/ob, [
     pattern([verb(lemma(wissen)), "nicht", ",", If = "wenn"]),
-    if(\+ ( extent(If, At, _), reading_at(Later, mark(',')), Later > At )),
+    if(asks_openly(If)),
     fix(replace(If, "ob")),
     message(en, "“wenn” states a condition. An open question begins with “ob”, or with “wann” if it asks for the time."),
     message(de, "„wenn“ nennt eine Bedingung. Eine offene Frage beginnt mit „ob“, die Frage nach der Zeit mit „wann“."),
     message(fr, "« wenn » pose une condition. Une question indirecte commence par « ob », ou par « wann » pour le moment."),
     wrong("Sie weiß nicht, wenn der Laden offen ist.", "Sie weiß nicht, ob der Laden offen ist."),
-    right("Sie freut sich, wenn der Laden offen ist.")
+    right("Sie freut sich, wenn der Laden offen ist."),
+    right("Ich weiß nicht, wenn ich ehrlich bin.")
 ]).
+
+% No further clause follows for which "wenn" could state a condition.
+asks_openly(If) :-
+    extent(If, At, _),
+    \+ ( reading_at(Later, mark(',')), Later > At ),
+    \+ reading_at(_, form(ehrlich)).
 
 error_rule('choice.conjunction'/present, [
     clause([When = "als", subject(lemma([ich, du, wir, ihr]), head(personal)),

@@ -132,7 +132,7 @@ only_place(Phrase) :-
     \+ ( reading_at(At, preposition(in, _)), At \== From ),
     \+ reading_at(_, form(ins)),
     \+ ( reading_at(_, form(Habit)),
-         memberchk(Habit, [gern, gerne, immer, nie, nicht, oft, selten])
+         memberchk(Habit, [gern, gerne, immer, nie, nicht, oft, selten, viel])
        ).
 
 error_rule('choice.preposition'/staying, [

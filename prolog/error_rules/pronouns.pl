@@ -74,3 +74,34 @@ relative_for(Noun, Who, Relative) :-
     nth1(Case, [wer, wen, wem], Form),
     has(Who, [form(Form)]),
     nth1(Case, Forms, Relative).
+
+error_rule('agreement.gender'/one_of, [
+    pattern([One = pronoun(form([einer, eine, eines])),
+             Group = noun_phrase(case(genitive), number(plural), head(noun), not(class(animate)))]),
+    if(one_of_them(One, Group, Right)),
+    fix(replace(One, Right)),
+    message(en, "“{One}” stands for one “{Group.lemma}” and has its gender: “{fix} {Group}”."),
+    message(de, "„{One}“ steht für „{Group.lemma}“ und hat dessen Genus: „{fix} {Group}“."),
+    message(fr, "« {One} » reprend « {Group.lemma} » et en prend le genre : « {fix} {Group} »."),
+    wrong("Das ist einer der schönsten Städte.", "Das ist eine der schönsten Städte."),
+    wrong("Das ist eine der besten Bücher.", "Das ist eines der besten Bücher."),
+    right("Das ist einer der besten Filme.")
+]).
+
+one_of_them(One, Group, Right) :-
+    core_of(Group, np(From, _, _, head(At, _, _, _, _))),
+    extent(One, Before, From),
+    findall(Gender,
+            ( likely_at(At, noun(_, forms(_, _, _, Paradigm), _, _)),
+              value_of(Paradigm, gender, Gender)
+            ),
+            Genders),
+    sort(Genders, [Only]),
+    memberchk(Only-Right, [masculine-einer, feminine-eine, neuter-eines]),
+    \+ has(One, [form(Right)]),
+    % Beside "sein" and without a preposition, it is nominative.
+    likely_at(_, verb(sein, _, finite(_, _))),
+    \+ likely_at(_, verb(_, _, participle)),
+    \+ ( Earlier is Before - 1,
+         ( likely_at(Earlier, preposition(_, _)) ; likely_at(Earlier, noun(_, _, _, _)) )
+       ).

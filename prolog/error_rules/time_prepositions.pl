@@ -93,3 +93,16 @@ error_rule('choice.preposition'/hour, [
     wrong("Wir essen in 8 Uhr.", "Wir essen um 8 Uhr."),
     right("Wir essen in 8 Minuten.")
 ]).
+
+error_rule('order.preposition'/ago, [
+    pattern([Time = noun_phrase(class(time_unit), counted, first), Ago = "vor"]),
+    reads_as(adverbial),
+    fix([move(Ago, before(Time)), decline(Time, dative)]),
+    message(en, "“vor” stands before the length of time, which is dative: “{fix}”."),
+    message(de, "„vor“ steht vor der Zeitangabe, und diese im Dativ: „{fix}“."),
+    message(fr, "« vor » précède la durée, qui se met au datif : « {fix} »."),
+    l1(en, [en-"English puts “ago” last.", de-"Im Englischen steht „ago“ am Ende.",
+            fr-"L’anglais place « ago » à la fin."]),
+    wrong("Drei Tage vor war ich krank.", "Vor drei Tagen war ich krank."),
+    right("Vor drei Tagen war ich krank.")
+]).

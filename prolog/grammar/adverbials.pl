@@ -97,6 +97,17 @@ uninflected_object(Preposition) -->
 uninflected_object(Preposition) -->
     { preposition(Preposition, genitive) },
     ( prepositional_phrase(pp(_, _, von, _)) ; word(owner(_)) ).
+% "um acht [Schluss]"
+uninflected_object(Preposition) -->
+    { memberchk(Preposition, [ab, um]) },
+    word(number(_, plain)),
+    likely(noun(_, _, _, _)),
+    here(At),
+    { \+ ( likely_at(At, noun(_, _, Classes, _)), is_a(Classes, [time_unit, measure]) ),
+      \+ reading_at(At, form('Uhr')),
+      \+ reading_at(At, form('Uhren'))
+    },
+    prefer(pronoun_before_noun).
 % "um halb drei", "ab heute Abend", "seit Anfang Mai"
 uninflected_object(_) -->
     clock.

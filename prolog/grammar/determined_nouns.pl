@@ -8,6 +8,7 @@
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
+:- use_module('../semantics').
 :- use_module('../lexicon/complements').
 :- use_module(agreement).
 :- use_module(words).
@@ -48,6 +49,22 @@ determiner([word(First, All), word(At, Determiner)]) -->
     word(First, All = determiner(alle, _, _)),
     word(At, Determiner = determiner(_, Kind, _)),
     { memberchk(Kind, [possessive, demonstrative, definite]) }.
+% "meines Vaters [Auto]"
+determiner([]) -->
+    word(From, Article = determiner(_, Kind, _)),
+    { memberchk(Kind, [definite, possessive]) },
+    word(At, Owner = noun(Lemma, forms(Written, _, _, _), Classes, _)),
+    likely(noun(_, _, _, _)),
+    here(To),
+    { symbol([case(genitive), number(singular)], Genitive),
+      Written /\ \Genitive =:= 0,
+      is_a(Classes, person),
+      symbol([person(third)], Any),
+      fixed(Any, Start)
+    },
+    agreement(At, [word(From, Article), word(At, Owner)], Start, Forms),
+    govern(np(From, To, Forms, head(At, noun, Lemma, Classes, Kind)), Genitive, genitive),
+    prefer(genitive).
 % "Annas", "ein paar", "ein bisschen", "was für"
 determiner([]) -->
     (   word(owner(_))

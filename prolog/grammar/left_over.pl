@@ -27,7 +27,7 @@ left_over(Frames, Clause, Subject, Filled) -->
     ->  { Next = pause }
     ;   { Next = words }
     ),
-    { accounting_for_um(Frames, Clause, Possible),
+    { ( Filled == [] -> accounting_for_um(Frames, Clause, Possible) ; Possible = Frames ),
       unmet_slots(Possible, Clause, Subject, Next, Choices),
       member(Slots, Choices)
     },

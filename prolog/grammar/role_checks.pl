@@ -51,7 +51,8 @@ is_described(Role, np(From, _, _, head(At, _, Noun, Classes, _))) :-
     ->  Adjective \== deutsch,
         \+ is_a(Classes, [food, language, school_subject, game])
     ;   Role == predicate,
-        \+ is_a(Classes, [person, time])
+        \+ is_a(Classes, [person, time]),
+        \+ memberchk(Adjective, [bloß, fest, gängig, pur, rein])
     ),
     \+ ( Role == predicate, bare_object(Noun, sein) ),
     !.

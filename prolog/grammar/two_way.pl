@@ -24,6 +24,7 @@ that a word governs has a case of its own.
 %!  adverbials_suit(+Parts:list, +Use, +AllParts:list)// is semidet.
 %
 %   Use is used(Verb, Frames, Filled): what its objects have left and taken.
+%   AllParts holds `motionless` if the subject is not one that goes anywhere.
 
 adverbials_suit([], _, _) -->
     [].
@@ -116,8 +117,10 @@ suits_noun(pp(At, _, Preposition, Phrase)) -->
         { (   by_noun(Preposition, At, Case, Why)
           ->  \+ ( by_noun(Preposition, At, Other, _), Other \== Case ),
               \+ ( Case == acc, Preposition == in )
-          ;   Preposition == in,
-              \+ after_noun_of_motion(At),
+          ;   (   Preposition == in
+              ->  \+ after_noun_of_motion(At)
+              ;   Preposition == zwischen
+              ),
               Case = dat, Why = place
           )
         }
@@ -205,11 +208,12 @@ by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
     \+ ends_a_path(At, All),
     (   needs_goal(Use, Preposition)
     ->  \+ ( member(pp(Other, _, _, _), All), Other \== At ),
+        \+ memberchk(motionless, All),
         is_goal(Verb, Classes),
         Case = acc,
         Why = goal
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
-        \+ after_noun_of_motion(At),
+        ( Preposition == zwischen -> true ; \+ after_noun_of_motion(At) ),
         \+ ( Preposition == in,
              sub_atom(Verb, 0, _, _, ein),
              Verb \== einkaufen,

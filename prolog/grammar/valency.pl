@@ -149,7 +149,16 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
     objects(Objects, Clause, Subject, Spare, Frames1, Frames, Filled),
     left_over(Frames, Clause, Subject, Filled),
     auxiliary(Voice, Auxiliary, Main, Filled, Objects),
-    adverbials_suit(Others, used(Main, Frames, Filled), Others).
+    { is_motionless(Subject, Main) -> All = [motionless|Others] ; All = Others },
+    adverbials_suit(Others, used(Main, Frames, Filled), All).
+
+% "Im Büro geht [das Licht] nicht."
+is_motionless(subject(_, Phrase), word(_, verb(gehen, _, _))) :-
+    Phrase = np(_, _, _, head(_, Kind, Lemma, Classes, _)),
+    (   Kind == noun
+    ->  \+ is_a(Classes, [animate, group])
+    ;   ( memberchk(Kind, [amount, demonstrative]) ; memberchk(Lemma, [es, alle, viele]) )
+    ).
 
 % "Es ist wichtig[,] Deutsch zu lernen" and "Er hat Lust[,] Tee zu trinken" are two clauses.
 hides_infinitive_clause([word(At, verb(Higher, _, _)), word(ZuAt, verb(_, _, zu(_)))|_], Phrases,

@@ -21,12 +21,12 @@ term_expansion(phrases(Class, Texts), Clauses) :-
             Clauses).
 
 phrases(adverb(set),
-        ['ab und zu', 'ab und an', 'alles in allem', 'auf und ab', 'bei weitem', 'bis auf weiteres',
+        ['ab und zu', 'ab und an', 'alles in allem', 'bei weitem', 'bis auf weiteres',
          'des Öfteren', 'des Weiteren', 'ein bisschen', 'ein wenig', 'ein für alle Mal', 'a priori',
          'so schnell wie möglich', 'so bald wie möglich', 'auf Achse', 'ein paar Mal',
          'eines Tages', 'eines Morgens', 'eines Abends', 'eines Nachts', 'des Nachts',
          'erst einmal', 'ganz und gar', 'gar nicht', 'genau genommen', 'Gott sei Dank',
-         'hin und her', 'hin und wieder', 'hin und zurück', 'im Allgemeinen',
+         'hin und wieder', 'hin und zurück', 'im Allgemeinen',
          'im Großen und Ganzen', 'im Voraus', 'im Nachhinein', 'immer noch', 'immer wieder',
          'in bar', 'kurz gesagt', 'ehrlich gesagt', 'anders gesagt', 'besser gesagt',
          'offen gesagt', 'letzten Endes', 'mehr oder weniger', 'mehr und mehr', 'meines Erachtens',
@@ -39,7 +39,7 @@ phrases(adverb(set),
          'zu viel', 'zu wenig', 'zu sehr', 'als Erstes', 'als Nächstes', 'darüber hinaus',
          'davon abgesehen', 'abgesehen davon', 'Tag für Tag', 'Schritt für Schritt',
          'Tag und Nacht', 'Hand in Hand']).
-phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett']).
+phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett', 'auf und ab', 'hin und her']).
 phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja',
                     'wenn nicht', 'falls ja', 'falls nicht']).
 phrases(focus, ['vor allem', 'nicht nur', 'nicht einmal', 'zum Beispiel', 'unter anderem']).

@@ -80,8 +80,9 @@ class(puts_somewhere, [legen, setzen, stellen]).
 %   It often goes with "das" and a bare noun: "Kostet das Geld?"
 
 class(has_fact_as_subject,
-      [auslösen, bedeuten, bereiten, bringen, erfordern, ergeben, geben, haben, heißen, kosten,
-       machen, nennen, schaffen, sein, sparen, tun, verursachen, werden]).
+      [auslösen, bedeuten, bereiten, brauchen, bringen, erfordern, ergeben, finden, geben, haben,
+       heißen, kosten, machen, nehmen, nennen, schaffen, sein, sparen, tun, verursachen, werden,
+       wissen]).
 
 %!  has_no_manner(?Verb) is nondet.
 %
@@ -102,8 +103,8 @@ leaves_no_state(Verb, person) :-
 class(has_no_passive, [bekommen, brauchen, dauern, haben, kennen, kosten, kriegen, mögen, wissen]).
 class(does_not_change_people,
       [anrufen, ansprechen, benutzen, beschließen, bestehen, besuchen, einkaufen, erleben, feiern,
-       finden, gewinnen, hören, kaufen, lernen, lesen, machen, probieren, sehen, spielen, sprechen,
-       studieren, suchen, tanzen, treffen, üben, vergessen, verpassen, verstehen, versuchen]).
+       gewinnen, hören, kaufen, lernen, lesen, machen, probieren, spielen, sprechen, studieren,
+       suchen, tanzen, treffen, üben, vergessen, verpassen, verstehen, versuchen]).
 
 %!  copula(?Verb) is nondet.
 %

@@ -4,7 +4,7 @@
             phrase_category/3,
             role_category/2,
             readable_as/1,
-            parts_of/2
+            parts_as/3
           ]).
 
 /** <module> The categories that the patterns of error rules are made of */
@@ -66,9 +66,16 @@ readable_as(Name) :-
     phrase_category(Name, _, _),
     \+ memberchk(Name, [noun_phrase, prepositional_phrase, right_bracket]).
 
-%!  parts_of(+Elements:list, -Parts:list) is det.
+%!  parts_as(+Category, +Elements:list, -Parts:list) is det.
 %
-%   What a row of elements is worth to the category that it is read as.
+%   What the elements of a pattern bring to their clause when they are read as
+%   Category. A noun phrase inside an adverbial is no object of the verb.
+
+parts_as(Category, Elements, Parts) :-
+    parts_of(Elements, All),
+    ( Category == adverbial -> exclude(is_noun_phrase, All, Parts) ; Parts = All ).
+
+is_noun_phrase(np(_, _, _, _)).
 
 parts_of([], []).
 parts_of([phrase(_, _, Value)|Elements], Parts) :-

@@ -103,7 +103,7 @@ trigger_clauses(reads_as(Category, Elements), rule(Id, Properties, Condition, Fi
     mended_order(Fix, Elements, Mended),
     Finish = ( { registry:rule_holds(Id, Condition),
                  compiler:price(Id, Cost, Price),
-                 categories:parts_of(Mended, Parts)
+                 categories:parts_as(Category, Mended, Parts)
                },
                chart:pay(Price),
                chart:note(fired(Id, Names))
