@@ -165,7 +165,7 @@ wanted(Phrase, Use, All, Case, Why) :-
             \+ ( Why == verb, Frames = [Commonest|_], \+ take(Preposition+acc, Commonest, _),
                  has_slot(Frames, direction)
                )
-        ;   \+ has_slot(Frames, direction)
+        ;   \+ ( has_slot(Frames, direction), \+ ( Why = word(_), rests(Verb, Frames) ) )
         )
     ;   is_a(Classes, time), memberchk(Preposition, [an, in, vor, zwischen])
     ->  \+ ( Preposition == in, ( has_slot(Frames, direction) ; ends_a_path(At, All) ) ),

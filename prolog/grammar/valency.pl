@@ -154,10 +154,11 @@ complete(Mode, verbs(Place, Verbs), Phrases, Others, said(Subject, Main)) -->
 
 % "Im Büro geht [das Licht] nicht."
 is_motionless(subject(_, Phrase), word(_, verb(gehen, _, _))) :-
-    Phrase = np(_, _, _, head(_, Kind, Lemma, Classes, _)),
+    Phrase = np(_, _, _, head(At, Kind, _, Classes, _)),
     (   Kind == noun
     ->  \+ is_a(Classes, [animate, group])
-    ;   ( memberchk(Kind, [amount, demonstrative]) ; memberchk(Lemma, [es, alle, viele]) )
+    ;   reading_at(At, form(Form)),
+        memberchk(Form, [alles, das, dies, es, etwas, nichts, viel, vieles])
     ).
 
 % "Es ist wichtig[,] Deutsch zu lernen" and "Er hat Lust[,] Tee zu trinken" are two clauses.

@@ -81,8 +81,7 @@ class(puts_somewhere, [legen, setzen, stellen]).
 
 class(has_fact_as_subject,
       [auslösen, bedeuten, bereiten, brauchen, bringen, erfordern, ergeben, finden, geben, haben,
-       heißen, kosten, machen, nehmen, nennen, schaffen, sein, sparen, tun, verursachen, werden,
-       wissen]).
+       heißen, kosten, machen, nehmen, nennen, schaffen, sein, sparen, tun, verursachen, werden]).
 
 %!  has_no_manner(?Verb) is nondet.
 %
