@@ -28,7 +28,7 @@ other modules imported here relate them. profile/vocabulary.pl lists the feature
 %   them. Pieces holds piece(Category, From, To, Features).
 
 french_pieces(Written, Phrases, IsSentence, Pieces) :-
-    tokens(Written, 1, Tokens),
+    tokens(Written, none, 1, Tokens),
     sentence_groups(Tokens, IsSentence, Groups),
     clauses(Groups, Clauses),
     phrase(( verb_pieces(Clauses, []),
@@ -38,10 +38,25 @@ french_pieces(Written, Phrases, IsSentence, Pieces) :-
            ),
            Pieces).
 
-tokens([], _, []).
-tokens([Form-Readings|Written], At, [token(At, Form, Readings, _)|Tokens]) :-
+tokens([], _, _, []).
+tokens([Form-All|Written], Before, At, [token(At, Form, Readings, _)|Tokens]) :-
+    (   object_of_infinitive(Before, Form, Written)
+    ->  include(subsumes_term(reading(pronoun, _, _, _, _, _)), All, Readings)
+    ;   Readings = All
+    ),
     Next is At + 1,
-    tokens(Written, Next, Tokens).
+    tokens(Written, Form, Next, Tokens).
+
+% "de [le] devoir", "veut [les] lire": as articles they would be faults, so they are pronouns.
+object_of_infinitive(Before, Form, [_-Next|_]) :-
+    memberchk(Form, [le, les]),
+    memberchk(reading(verb, infinitive, _, _, none, _), Next),
+    (   memberchk(Before, [de, à])
+    ->  true
+    ;   % A noun that is about as common as the verb more likely lacks its s: "les devoir".
+        Form == les,
+        \+ ( member(reading(noun, _, _, _, _, Rarity), Next), Rarity < 5 )
+    ).
 
 sentence(true, Groups, Clauses) -->
     { member(group(Class, _, _, _), Groups),

@@ -94,6 +94,7 @@ def test_guesses_are_marked(french, text, lemma, guess):
         "Il décide de le faire et de les aider.",
         "Je m'en vais le chercher.",
         "Quels sont tes projets ?",
+        "Je veux les lire, et j'ai hâte de le goûter.",
         "Quel âge ont tes frères ?",
         "Combien de livres a ton frère ?",
         "Elle a vingt et un ans et cent une poupées.",
@@ -121,6 +122,7 @@ def test_correct_french_is_not_marked_wrong(french, text):
     ("text", "wrong"),
     [
         ("Nous sommes allé à la plage.", {"allé": "predicate.participle"}),
+        ("Je fais les devoir.", {"les devoir": "noun_group.determiner"}),
         ("Je les ai vu.", {"vu": "predicate.participle"}),
         ("La fille qui est grand dort.", {"grand": "predicate.adjective"}),
         ("Ma mère et mon père ne sont pas gentil", {"gentil": "predicate.adjective"}),
