@@ -49,6 +49,7 @@ class Paradigm(NamedTuple):
     stems: set[str]
 
 
+@lru_cache(maxsize=8192)
 def plain(word: str) -> str:
     """Without accents, also those that were typed beside their letter: e'cris."""
     return _ACCENT.sub("", unicodedata.normalize("NFD", word))
@@ -102,12 +103,12 @@ class GuessingLexicon(FrenchLexicon):
         found, word = _GLUED.match(written), written.lower()
         if not found or self.readings(word):
             return 0
-        if any(name.zipf >= _KNOWN for name in self.readings(written)):
-            return 0
         elided, rest = found[1].lower(), word[found.end(1) :]
         may_be_name = elided in "nmsld" and written != word
         is_short = elided in "msld" and len(rest) < _SHORTEST_WORD  # "dan", "sai"
         if may_be_name or is_short or self.by_accents(word):
+            return 0
+        if any(name.zipf >= _KNOWN for name in self.readings(written)):
             return 0
         hosts = _HOSTS.get(elided, ("verb",))
         readings = self.readings(rest) or self.by_accents(rest)
