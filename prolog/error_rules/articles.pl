@@ -127,6 +127,7 @@ error_rule('agreement.declension'/predicative, [
 plain_form(Adjective, Plain) :-
     core_of(Adjective, word(_, adjective(Lemma, Degree, Stem, _, Kind))),
     Kind \== attributive,
+    likely_at(_, verb(_, _, _)),
     ( Degree == positive -> Plain = Lemma ; Plain = Stem ).
 
 error_rule('missing.article'/ordinal, [

@@ -44,7 +44,7 @@ attachment(Parts) -->
       % "die Lage heute", but not "mein Vater heute"
       (   Kind == time, Parts = [np(_, _, _, head(_, noun, _, Classes, _))]
       ->  memberchk(Word, [heute, gestern, morgen, heutzutage, damals, zuvor]),
-          \+ is_a(Classes, animate)
+          ( Word == heutzutage -> true ; \+ is_a(Classes, animate) )
       ;   Parts = [np(_, _, _, _)]
       ->  Kind == place
       ;   true

@@ -15,6 +15,7 @@ _Lexical = Noun | Name | Adjective | Verb
 _SLIGHT = 1.0  # an umlaut, ß or a doubled letter
 _PLAIN = 1.8  # also two swapped letters, or a silent h
 _SURE = 2.8
+_ONE_LETTER = 3.7  # any single slip, even in a long word that is not common
 _DISTANT = 5.0  # from here on, a guess is wrong more often than right
 _DISTANT_COMPOUND = 4.0  # the same for a compound that nobody has written
 _FARTHEST = 10.0
@@ -166,7 +167,8 @@ class Slips:
         return [
             guess
             for guess in guesses
-            if guess.cost <= _SURE and guess.kind in ("unknown", "verb")
+            if guess.cost <= (_SURE if self._lexicon.frequency(form) else _ONE_LETTER)
+            if guess.kind in ("unknown", "verb")
             if self._lexicon.frequency(guess.form) >= _UNUSED_COMPOUND
         ]
 
