@@ -44,12 +44,14 @@ serve(Text, Json) :-
           failure(Ball, Answer)),
     json_text(Answer, Json).
 
-% A chart outlives backtracking, and left alone the old ones would make the stacks grow.
+% A chart outlives backtracking, and left alone the old ones would make the stacks grow. Growing
+% them again takes time, so they are trimmed only after an unusually hard sentence.
 drop_old_charts :-
-    statistics(globalused, Bytes),
-    (   Bytes > 500_000
+    statistics(globalused, Used),
+    (   Used > 500_000
     ->  garbage_collect,
-        trim_stacks
+        statistics(global, Allocated),
+        ( Allocated > 1_500_000 -> trim_stacks ; true )
     ;   true
     ).
 

@@ -95,6 +95,7 @@ clause_coordinator -->
     coordinator(_).
 % Unless the comma closes a clause inside the first, it is wrong: "[weil er kommt], und weil".
 clause_coordinator -->
+    ahead(mark(',')),
     (   here(At),
         { follows_single_clause(At) }
     ->  needless_comma

@@ -53,14 +53,13 @@ fill(Position, Slot, Rules, Edges) :-
     Position = at(_, _, _, _, Column),
     % A category that is asked for while it is being worked out would never end.
     nb_linkarg(Slot, Column, none),
-    findall(edge(To, Cost, Value, Trace, none),
-            call(Rules, Value, s(Position, 0, []), s(at(To, _, _, _, _), Cost, Trace)),
-            Found),
+    edges(Rules, Position, Found),
     (   Found == []
     ->  Edges = none
     ;   (   Found = [_]
         ->  Kept = Found
-        ;   sort(2, @=<, Found, ByCost),
+        ;   sort(2, @>=, Found, DearestFirst),
+            reverse(DearestFirst, ByCost),
             sort(1, @=<, ByCost, ByEnd),
             beam(ByEnd, Kept)
         ),
@@ -69,6 +68,17 @@ fill(Position, Slot, Rules, Edges) :-
         compound_name_arguments(Edges, edges, Kept)
     ),
     nb_linkarg(Slot, Column, Edges).
+
+% The last found comes first. findall/3 would copy each edge twice, and is slow to find nothing.
+edges(Rules, Position, Found) :-
+    Box = found([]),
+    (   call(Rules, Value, s(Position, 0, []), s(at(To, _, _, _, _), Cost, Trace)),
+        Box = found(Earlier),
+        duplicate_term(edge(To, Cost, Value, Trace, none), Edge),
+        nb_linkarg(1, Box, [Edge|Earlier]),
+        fail
+    ;   Box = found(Found)
+    ).
 
 link_ends([], _).
 link_ends([Edge|Edges], Sentence) :-

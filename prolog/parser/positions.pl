@@ -69,6 +69,15 @@ position(At, Position) :-
     b_getval(sentence, Sentence),
     arg(At, Sentence, Position).
 
+% Written out in place, because these are the most frequent calls of all.
+goal_expansion(entries_at(At, Bit, Entries),
+               ( ( var(At) -> true ; At > 0 ),
+                 b_getval(sentence, Sentence),
+                 arg(At, Sentence, Position),
+                 Position = at(_, Classes, _, Entries, _),
+                 Classes /\ Bit =\= 0
+               )).
+
 %!  reading_at(?Number, ?Reading) is nondet.
 
 reading_at(At, Reading) :-
@@ -91,10 +100,3 @@ likely_at(At, Bit, Reading) :-
     arg(_, Entries, entry(Reading, Cost, _)),
     limit(likely_reading, Most),
     Cost =< Most.
-
-entries_at(At, Bit, Entries) :-
-    ( var(At) -> true ; At > 0 ),
-    b_getval(sentence, Sentence),
-    arg(At, Sentence, Position),
-    Position = at(_, Classes, _, Entries, _),
-    Classes /\ Bit =\= 0.
