@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(error_rules, []).
+:- use_module('parser/notation').
 :- use_module('parser/chart').
 :- use_module(symbols).
 :- use_module(semantics).

@@ -40,14 +40,15 @@ that its phrases are still checked. The rest of the grammar is in grammar/:
 step(start, State) -->
     first_step(State).
 step(greeted, State) -->
-    (   first_step(State)
+    (   \+ ahead(end),
+        first_step(State)
     ;   ending(none, State)
     ).
 step(after(Main, Dependent), State) -->
     (   ending(Main, State)
-    ;   next_step(Main, Dependent, State)
-    ;   new_start(Main, State)
-    ;   break(State)
+    ;   \+ ahead(end),
+        \+ ahead(stop),
+        ( next_step(Main, Dependent, State) ; new_start(Main, State) ; break(State) )
     ).
 step(lost, State) -->
     (   piece(State)

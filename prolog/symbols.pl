@@ -74,16 +74,17 @@ masks.
 %   Spells out disjunction and negation: Feature-Values, sorted by feature.
 
 value_sets(Reading, Sets) :-
-    findall(Feature-Values,
-            ( member(Term, Reading),
-              Term =.. [Feature, Value],
-              value_set(Feature, Value, Values)
-            ),
-            Unsorted),
+    maplist(feature_set, Reading, Unsorted),
     keysort(Unsorted, Sets).
 
+feature_set(Term, Feature-Values) :-
+    Term =.. [Feature, Value],
+    value_set(Feature, Value, Values).
+
 value_set(Feature, Value, Values) :-
-    (   feature_values(Feature, Declared)
+    (   atom(Value), mask(Feature, Value, _, _)
+    ->  Values = [Value]
+    ;   feature_values(Feature, Declared)
     ->  findall(V, (member(V, Declared), once(allows(Value, V))), Values)
     ;   findall(V, allows(Value, V), Listed),
         sort(Listed, Values)

@@ -48,31 +48,37 @@ unify(Left, Right, Merged, Pairs) :-
     unpack(Right, RightReadings),
     unify(LeftReadings, RightReadings, _, Pairs).
 unify(Left, Right, Merged, Pairs) :-
+    maplist(value_sets, Left, LeftSets),
+    maplist(value_sets, Right, RightSets),
     findall(Outcome,
-            ( member(A, Left),
-              member(B, Right),
+            ( member(A, LeftSets),
+              member(B, RightSets),
               unify_readings(A, B, Outcome)
             ),
             Outcomes),
-    findall(Outcome, (member(Outcome, Outcomes), clashes(Outcome, [])), Merged),
-    findall(Outcome, (member(Outcome, Outcomes), clashes(Outcome, [_|_])), Pairs).
+    partition(agrees, Outcomes, Merged, Pairs).
+
+agrees(Outcome) :-
+    clashes(Outcome, []).
 
 %!  clashes(+Pair:list, -Clashes:list) is det.
 %
 %   The features on which a pair disagrees, as clash(Feature, Left, Right).
 
-clashes(Pair, Clashes) :-
-    findall(clash(Feature, Left, Right),
-            ( member(Term, Pair),
-              Term =.. [Feature, clash(Left, Right)]
-            ),
-            Clashes).
+clashes([], []).
+clashes([Term|Terms], Clashes) :-
+    (   Term =.. [Feature, clash(Left, Right)]
+    ->  Clashes = [clash(Feature, Left, Right)|Others]
+    ;   Clashes = Others
+    ),
+    clashes(Terms, Others).
 
 unify_readings(A, B, Outcome) :-
-    value_sets(A, SetsA),
-    value_sets(B, SetsB),
-    merge_features(SetsA, SetsB, Merged),
-    findall(Term, (member(Feature-Value, Merged), Term =.. [Feature, Value]), Outcome).
+    merge_features(A, B, Merged),
+    maplist(feature_term, Merged, Outcome).
+
+feature_term(Feature-Value, Term) :-
+    Term =.. [Feature, Value].
 
 merge_features([], Features, Features) :- !.
 merge_features(Features, [], Features) :- !.
@@ -89,7 +95,7 @@ merge_features([F-A|As], [G-B|Bs], [First|Merged]) :-
     ).
 
 merge_values(A, B, Value) :-
-    findall(Shared, (member(Shared, A), memberchk(Shared, B)), Common),
+    intersection(A, B, Common),
     (   Common == []
     ->  Value = clash(A, B)
     ;   Value = Common

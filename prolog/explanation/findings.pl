@@ -3,6 +3,7 @@
           [ tree_items/2,
             findings/3
           ]).
+:- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../costs').
 :- use_module('../rule_language/features').

@@ -45,6 +45,7 @@ highest_verb([Part|Parts], Verb0, Verb) :-
 
 infinitive_ahead -->
     \+ ahead(mark(_)),
+    ( before_next_mark(form(zu)) -> [] ; before_next_mark(verb(_, _, zu(_))) ),
     here(At),
     { infinitive_from(At, At) }.
 

@@ -109,9 +109,15 @@ object(predicate, Phrase, clause(_, _, Verb, Voice, _), Subject, _) -->
     fills(Phrase, predicate, Verb).
 % "Ich warte [auf] den Bus."
 object(Preposition+Case, Phrase, clause(_, _, Verb, _, Others), _, _) -->
-    { Verb = word(_, verb(Lemma, _, _)),
+    { Phrase = np(_, _, _, head(_, Kind, Noun, _, Article)),
+      memberchk(Kind, [noun, name, personal, coordination]),
+      Article \== lacking,
+      Noun \== es,
+      symbol([case(or(accusative, dative))], Oblique),
+      fits(Phrase, Oblique),
+      Verb = word(_, verb(Lemma, _, _)),
       verb_entry(Lemma, _, [Commonest|Rarer]),
-      (   ( memberchk(Preposition+Case, Commonest) ; memberchk(opt(Preposition+Case), Commonest) )
+      (   take(Preposition+Case, Commonest, _)
       ->  true
       ;   person_is_dative(Lemma),
           Preposition == an,
@@ -119,13 +125,7 @@ object(Preposition+Case, Phrase, clause(_, _, Verb, _, Others), _, _) -->
           take(an+Case, Frame, _)
       ->  true
       ),
-      \+ memberchk(pp(_, _, Preposition, _), Others),
-      Phrase = np(_, _, _, head(_, Kind, Noun, _, Article)),
-      memberchk(Kind, [noun, name, personal, coordination]),
-      Article \== lacking,
-      Noun \== es,
-      symbol([case(or(accusative, dative))], Oblique),
-      fits(Phrase, Oblique)
+      \+ memberchk(pp(_, _, Preposition, _), Others)
     },
     unmet(preposition(Verb, Phrase, Preposition, Case)).
 % "Ich wohne [in] Bonn."

@@ -43,8 +43,7 @@ few cheapest edges of a category over one stretch of words.
 %   Starts a sentence. Each word is a list of entry(Reading, Cost, Spelling).
 
 open_chart(Words) :-
-    findall(Slot, category(_, Slot), Slots),
-    length(Slots, Categories),
+    predicate_property(category(_, _), number_of_clauses(Categories)),
     open_positions(Words, Categories),
     b_setval(best, best(1_000_000, none)).
 
@@ -182,22 +181,33 @@ behind(Reading) -->
 
 later(Reading) -->
     here(From),
-    { reading_at(At, Reading), At >= From },
-    !.
+    { class_mask(Reading, Wanted),
+      found_from(From, Wanted, 0, Reading)
+    }.
 
 before_next_mark(Reading) -->
     here(From),
-    { class_bit(mark(_), Mark),
-      unbroken(From, Mark, Reading)
+    { class_mask(Reading, Wanted),
+      class_bit(mark(_), Mark),
+      found_from(From, Wanted, Mark, Reading)
     }.
 
-unbroken(At, Mark, Reading) :-
-    position(At, at(_, Classes, _, Entries, _)),
-    (   arg(_, Entries, entry(Reading, _, _))
+class_mask(Reading, Mask) :-
+    ( class_bit(Reading, Bit) -> Mask = Bit ; Mask = -1 ).
+
+found_from(From, Wanted, Barrier, Reading) :-
+    b_getval(sentence, Sentence),
+    found_from(From, Sentence, Wanted, Barrier, Reading).
+
+found_from(At, Sentence, Wanted, Barrier, Reading) :-
+    arg(At, Sentence, Position),
+    Position = at(_, Classes, _, Entries, _),
+    (   Classes /\ Wanted =\= 0,
+        arg(_, Entries, entry(Reading, _, _))
     ->  true
-    ;   Classes /\ Mark =:= 0,
+    ;   Classes /\ Barrier =:= 0,
         Next is At + 1,
-        unbroken(Next, Mark, Reading)
+        found_from(Next, Sentence, Wanted, Barrier, Reading)
     ).
 
 %!  note(+Fact)// is det.

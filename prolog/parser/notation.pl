@@ -117,7 +117,20 @@ user:goal_expansion(small(Reading, State0, State),
                     )) :-
     nonvar(Reading),
     uses_notation(_).
+user:goal_expansion(note(Fact, State0, State),
+                    (State0 = s(At, Cost, Trace), State = s(At, Cost, [note(Fact)|Trace]))) :-
+    uses_notation(_).
 user:goal_expansion(reading_at(At, Reading), positions:reading_at(At, Bit, Reading)) :-
+    known_class(Reading, Bit).
+user:goal_expansion(reading_at(At, Reading), positions:form_at(At, Form)) :-
+    nonvar(Reading),
+    Reading = form(Form),
+    uses_notation(_).
+user:goal_expansion(behind(Reading, State0, State),
+                    ( State0 = s(at(At, _, _, _, _), _, _),
+                      Previous is At - 1,
+                      ( positions:reading_at(Previous, Bit, Reading) -> State = State0 )
+                    )) :-
     known_class(Reading, Bit).
 user:goal_expansion(likely_at(At, Reading), positions:likely_at(At, Bit, Reading)) :-
     known_class(Reading, Bit).
@@ -147,13 +160,14 @@ known_class(Reading, Bit) :-
 
 %!  quick_test(+Reading, ?State, -Goal) is semidet.
 %
-%   Goal fails if the position alone tells that the next word lacks Reading.
+%   Goal fails if the position alone tells that the next word lacks Reading,
+%   which may also be form(List), for any of several forms.
 
 quick_test(Reading, State, (State = s(at(_, Classes, Only, _, _), _, _), Test)) :-
     nonvar(Reading),
     (   Reading = form(Form)
-    ->  atom(Form),
-        Test = ( Only == Form -> true ; Only == [] )
+    ->  ( atom(Form) -> Forms = [Form] ; is_list(Form), Forms = Form ),
+        comparisons([[]|Forms], Only, Test)
     ;   positions:class_bit(Reading, Bit),
         Test = ( Classes /\ Bit =\= 0 )
     ).

@@ -16,7 +16,7 @@ a bit for each class among the readings, and Form is the word's only spelling or
 []. Most rules fail on their first word, and these two let them fail at once.
 */
 
-:- public reading_at/3, likely_at/3.
+:- public reading_at/3, likely_at/3, form_at/2.
 
 %!  open_positions(+Words:list, +Categories:integer) is det.
 %
@@ -81,7 +81,21 @@ goal_expansion(entries_at(At, Bit, Entries),
 %!  reading_at(?Number, ?Reading) is nondet.
 
 reading_at(At, Reading) :-
-    reading_at(At, -1, Reading).
+    (   var(Reading)
+    ->  reading_at(At, -1, Reading)
+    ;   Reading = form(Form)
+    ->  form_at(At, Form)
+    ;   class_bit(Reading, Bit)
+    ->  reading_at(At, Bit, Reading)
+    ;   reading_at(At, -1, Reading)
+    ).
+
+form_at(At, Form) :-
+    ( var(At) -> true ; At > 0 ),
+    b_getval(sentence, Sentence),
+    arg(At, Sentence, Position),
+    Position = at(_, _, Only, Entries, _),
+    ( Only == [] -> arg(_, Entries, entry(form(Form), _, _)) ; Form = Only ).
 
 reading_at(At, Bit, Reading) :-
     entries_at(At, Bit, Entries),

@@ -101,21 +101,16 @@ trigger_clauses(reads_as(Category, Elements), rule(Id, Properties, Condition, Fi
     !,
     ( memberchk(cost(Cost), Properties) -> true ; cost(rule, Cost) ),
     mended_order(Fix, Elements, Mended),
-    Finish = ( { registry:rule_holds(Id, Condition),
-                 compiler:price(Id, Cost, Price),
-                 categories:parts_as(Category, Mended, Parts)
-               },
-               chart:pay(Price),
-               chart:note(fired(Id, Names))
-             ),
-    row(Elements, Tests, ( { Tests }, Finish ), Row),
-    dcg_translate_rule((anticipated(Category, Parts) --> Row), (Head :- Match)),
-    arg(3, Head, State),
-    (   Row = (chart:word(_, Reading), _),
-        quick_test(Reading, State, Test)
-    ->  Body = (Test, Match)
-    ;   Body = Match
-    ).
+    row(Elements, Start, Matched, Tests, Row),
+    Head = anticipated(Category, Parts, Start, End),
+    Body = ( Row,
+             Tests,
+             registry:rule_holds(Id, Condition),
+             compiler:price(Id, Cost, Price),
+             categories:parts_as(Category, Mended, Parts),
+             chart:pay(Price, Matched, Paid),
+             chart:note(fired(Id, Names), Paid, End)
+           ).
 trigger_clauses(Trigger, rule(Id, _, _, _, _), Anchors) :-
     ( Trigger = pattern(Elements) ; Trigger = clause(Elements) ),
     !,
@@ -134,25 +129,38 @@ price(Id, Cost, Price) :-
     ).
 
 % The features of a phrase are tested last, since most rows fail on a category.
-row([], true, Finish, Finish).
-row([element(Element, Category, Features)|Elements], Tests, Finish,
-    ( Match, chart:here(To), { Element = phrase(From, To, Value) }, Row )) :-
+row([], State, State, true, true).
+row([element(Element, Category, Features)|Elements], State0, State, Tests, Row) :-
+    Row = ( State0 = s(at(From, _, _, _, _), _, _),
+            Match,
+            Next = s(at(To, _, _, _, _), _, _),
+            Element = phrase(From, To, Value),
+            AtOnce,
+            Further
+          ),
+    ( Features == [] -> Has = true ; Has = features:has(Element, Features) ),
     (   word_category(Category, Reading)
     ->  Value = word(From, Reading),
-        ignore(( Features = [form(Form)|_], atom(Form), Reading = form(Form) )),
-        Match = chart:word(From, Reading)
+        word_match(Reading, Features, State0, Next, Match),
+        AtOnce = Has,
+        Tests = Others
     ;   phrase_category(Category, Module, _),
-        Nonterminal =.. [Category, Value],
-        Match = ( chart:here(From), Module:Nonterminal )
+        Nonterminal =.. [Category, Value, State0, Next],
+        Match = Module:Nonterminal,
+        AtOnce = true,
+        Tests = ( Has, Others )
     ),
-    (   Features == []
-    ->  Tests = Others,
-        row(Elements, Others, Finish, Row)
-    ;   word_category(Category, _)
-    ->  Row = ( { features:has(Element, Features) }, Later ),
-        row(Elements, Tests, Finish, Later)
-    ;   Tests = ( features:has(Element, Features), Others ),
-        row(Elements, Others, Finish, Row)
+    row(Elements, Next, State, Others, Further).
+
+word_match(Reading, Features, State0, State,
+           ( OfClass, OfForm, chart:next_word(Reading, State0, State) )) :-
+    ignore(( Features = [form(Form)|_], atom(Form), Reading = form(Form) )),
+    ( Reading \= form(_), quick_test(Reading, State0, OfClass) -> true ; OfClass = true ),
+    (   member(form(Forms), Features),
+        ground(Forms),
+        quick_test(form(Forms), State0, OfForm)
+    ->  true
+    ;   OfForm = true
     ).
 
 % The grammar goes on with the elements as the fix leaves them.

@@ -6,6 +6,7 @@
             core_of/2,
             lemma_of/2
           ]).
+:- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../symbols').
 :- use_module('../semantics').

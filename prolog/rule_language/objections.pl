@@ -2,6 +2,7 @@
 :- module(objections,
           [ objections/2
           ]).
+:- use_module(library(ordsets)).
 :- use_module(categories).
 :- use_module(features).
 :- use_module(registry).
@@ -18,7 +19,8 @@ order.
 %   Items is the flattened tree. Fired holds fired(Id, Names).
 
 objections(Items, Fired) :-
-    findall(Key, key(Items, Key), Found),
+    sort_items(Items, Words, Nodes, Clauses),
+    findall(Key, key(Words, Clauses, Key), Found),
     sort([''|Found], Keys),
     findall(Id,
             ( member(Key, Keys),
@@ -30,30 +32,38 @@ objections(Items, Fired) :-
     findall(fired(Id, Names),
             ( member(Id, Ids),
               stored_rule(Id, Trigger, Condition, _, Names),
-              matches(Trigger, Items),
+              matches(Trigger, Words-Nodes, Clauses),
               rule_holds(Id, Condition)
             ),
             Fired).
 
-all_present([], _).
-all_present([Words|Others], Keys) :-
-    member(Word, Words),
-    memberchk(Word, Keys),
-    !,
-    all_present(Others, Keys).
-
-key(Items, Key) :-
-    member(Item, Items),
-    (   Item = word(_, Reading, as(Form, _))
-    ->  ( Key = Form ; compound(Reading), arg(1, Reading, Key), Key \== Form )
-    ;   Item = clause(_, _, Tree),
-        memberchk(note(verbs(_, word(_, verb(Key, _, _)), _)), Tree)
+sort_items([], [], [], []).
+sort_items([Item|Items], Words, Nodes, Clauses) :-
+    (   Item = node(_, _, _, _)
+    ->  Nodes = [Item|More], sort_items(Items, Words, More, Clauses)
+    ;   Item = word(_, _, _)
+    ->  Words = [Item|More], sort_items(Items, More, Nodes, Clauses)
+    ;   Item = clause(_, _, _)
+    ->  Clauses = [Item|More], sort_items(Items, Words, Nodes, More)
+    ;   sort_items(Items, Words, Nodes, Clauses)
     ).
 
-matches(pattern(Elements), Items) :-
+all_present([], _).
+all_present([Words|Others], Keys) :-
+    ord_intersect(Words, Keys),
+    all_present(Others, Keys).
+
+key(Words, _, Key) :-
+    member(word(_, Reading, as(Form, _)), Words),
+    ( Key = Form ; compound(Reading), arg(1, Reading, Key), Key \== Form ).
+key(_, Clauses, Key) :-
+    member(clause(_, _, Tree), Clauses),
+    memberchk(note(verbs(_, word(_, verb(Key, _, _)), _)), Tree).
+
+matches(pattern(Elements), Items, _) :-
     in_a_row(Elements, Items, _).
-matches(clause(Elements), Items) :-
-    member(clause(From, To, Tree), Items),
+matches(clause(Elements), Items, Clauses) :-
+    member(clause(From, To, Tree), Clauses),
     in_clause(Elements, Items, From-To, Tree).
 
 in_a_row([], _, _).
@@ -84,14 +94,14 @@ in_role(highest_verb, Tree, Verb) :- !, memberchk(note(verbs(Verb, _, _)), Tree)
 in_role(Role, Tree, Phrase) :-
     member(note(role(Role, Phrase)), Tree).
 
-found(word, Items, phrase(At, To, word(At, form(Form)))) :-
+found(word, Words-_, phrase(At, To, word(At, form(Form)))) :-
     !,
-    member(word(At, _, as(Form, _)), Items),
+    member(word(At, _, as(Form, _)), Words),
     To is At + 1.
-found(Category, Items, phrase(From, To, Value)) :-
+found(Category, Words-Nodes, phrase(From, To, Value)) :-
     (   word_category(Category, Reading)
-    ->  member(word(From, Reading, _), Items),
+    ->  member(word(From, Reading, _), Words),
         To is From + 1,
         Value = word(From, Reading)
-    ;   member(node(Category, From, To, Value), Items)
+    ;   member(node(Category, From, To, Value), Nodes)
     ).
