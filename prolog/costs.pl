@@ -53,6 +53,7 @@ cost(loose_apposition,       30).
 cost(fronted_verb,           30).
 cost(participial_phrase,     30).
 cost(noun_as_name,           35).
+cost(far_conjunct,           40).
 cost(clause_after_thing,     45).
 cost(unlikely_dative,        45).
 cost(pronoun_before_noun,    50).
@@ -66,6 +67,7 @@ cost(unreported_speech,     105).
 cost(thing_as_dative,       105).
 cost(sudden_imperative,     105).
 cost(adjective_as_noun,     115).
+cost(infinitive_as_noun,    115).
 cost(participle_after_noun, 105).
 cost(attribute_as_adverb,   105).
 cost(stray_demonstrative,   105).
@@ -89,6 +91,7 @@ cost(comma,                  70).   % the commonest error of all
 cost(full_stop,              60).   % the capital after it is half the evidence
 cost(no_comma,               75).
 cost(article,                80).
+cost(no_article,             80).
 cost(detached_prefix,        80).
 cost(meaning,                88).   % below any change of form, which would only hide it
 cost(reflexive_agreement,    90).

@@ -8,6 +8,7 @@
 :- use_module('lexicon/adjective_classes').
 :- use_module('lexicon/complements').
 :- use_module('lexicon/particles').
+:- use_module('lexicon/prepositions', [preposition/2]).
 :- use_module('lexicon/set_phrases').
 :- use_module('lexicon/verb_classes').
 :- use_module('grammar/agreement').

@@ -1,6 +1,17 @@
 :- encoding(utf8).
 % Missing and extra articles, and adjectives that should have no ending.
 
+error_rule('missing.article'/conjunct, [
+    unmet(article(Phrase, conjunct(First))),
+    fix(article(Phrase, like(First))),
+    message(en, "The article before the first noun does not suit “{Phrase.lemma}”, which needs its own: “{Phrase.fixed}”."),
+    message(de, "Der Artikel des ersten Nomens passt nicht zu „{Phrase.lemma}“; es braucht einen eigenen: „{Phrase.fixed}“."),
+    message(fr, "L’article du premier nom ne convient pas à « {Phrase.lemma} », qui demande le sien : « {Phrase.fixed} »."),
+    wrong("Wir suchen ein Zimmer oder Wohnung.", "Wir suchen ein Zimmer oder eine Wohnung."),
+    wrong("Er verkauft seine Gitarre und Fahrrad.", "Er verkauft seine Gitarre und sein Fahrrad."),
+    right("Wir suchen ein Zimmer oder Haus.")
+]).
+
 error_rule('missing.article'/definite, [
     unmet(article(Phrase, Role)),
     if(( memberchk(Role, [subject, passive_subject, dat, gen]) ; is_singled_out(Phrase) )),
@@ -30,7 +41,7 @@ error_rule('missing.article', [
 
 error_rule('missing.article'/preposition, [
     pattern([Phrase = prepositional_phrase(lemma([an, auf, aus, bei, in, mit, nach, neben, über,
-                                                  unter, vor, zu, für]),
+                                                  unter, vor, zu, für, von, um, durch, gegen, wegen]),
                                            object([head(noun), article(none)]))]),
     if(lacks_article(Phrase, Noun)),
     fix(article(Phrase, definite)),
@@ -52,6 +63,7 @@ lacks_article(Phrase, Noun) :-
         is_a(Classes, [month, season, weekday])
     ),
     \+ bare_after_preposition(Preposition, Noun),
+    \+ ( memberchk(Preposition, [von, um, durch, gegen]), is_bare_by_choice(Phrase) ),
     \+ wrong_preposition(Preposition, Classes),
     (   Preposition == mit
     ->  is_a(Classes, vehicle),
@@ -66,6 +78,18 @@ lacks_article(Phrase, Noun) :-
     \+ reading_at(To, conjunction(_, _)),
     \+ ( likely_at(To, Next),
          ( Next = name(_, _, _, _) ; Next = noun(_, _, _, _) ; Next = number(_, _) )
+       ).
+
+% "von guter Qualität", "eine Art von Auto", "um Antwort bitten". A genitive makes it definite.
+is_bare_by_choice(Phrase) :-
+    core_of(Phrase, pp(_, To, _, np(_, _, _, head(At, _, _, _, _)))),
+    To =:= At + 1,
+    \+ ( Before is At - 1,
+         reading_at(Before, adjective(Lemma, Degree, _, _, Kind)),
+         (   picks_out_one(Lemma), Lemma \== gleich
+         ;   Degree == superlative, Lemma \== gut
+         ;   Kind == participle
+         )
        ).
 
 % The rules that change these prepositions add the article too.
@@ -110,7 +134,7 @@ error_rule('extra.article'/possessive, [
 ]).
 
 error_rule('agreement.declension'/predicative, [
-    pattern([Adjective = adjective(inflected, last, degree([positive, comparative]))]),
+    pattern([Adjective = adjective(inflected, degree([positive, comparative]))]),
     reads_as(adverbial),
     if(plain_form(Adjective, Plain)),
     fix(replace(Adjective, Plain)),
@@ -127,6 +151,10 @@ error_rule('agreement.declension'/predicative, [
 plain_form(Adjective, Plain) :-
     core_of(Adjective, word(_, adjective(Lemma, Degree, Stem, _, Kind))),
     Kind \== attributive,
+    (   has(Adjective, [last])
+    ->  true
+    ;   has(Adjective, [previous([form([wie, so, sehr, zu])]), next([is([verb, preposition])])])
+    ),
     likely_at(_, verb(_, _, _)),
     ( Degree == positive -> Plain = Lemma ; Plain = Stem ).
 
@@ -183,4 +211,99 @@ error_rule('missing.article'/solche, [
     message(fr, "Au singulier, « solche » suit l’article indéfini : « eine solche »."),
     wrong("Ich habe solche Antwort nicht erwartet.", "Ich habe eine solche Antwort nicht erwartet."),
     right("Ich habe solche Angst.")
+]).
+
+error_rule('missing.article'/unique, [
+    pattern([Phrase = prepositional_phrase(lemma([an, auf, aus, bei, in, von, zu]),
+                                           object([head(noun), article(none), longest(1)]))]),
+    if(names_the_only_one(Phrase, Noun)),
+    fix(article(Phrase, definite)),
+    message(en, "“{Noun}” keeps its definite article here: “{Phrase.fixed}”."),
+    message(de, "„{Noun}“ steht hier mit dem bestimmten Artikel: „{Phrase.fixed}“."),
+    message(fr, "« {Noun} » garde ici l’article défini : « {Phrase.fixed} »."),
+    wrong("Das steht in Internet.", "Das steht im Internet."),
+    wrong("Sie arbeitet in USA.", "Sie arbeitet in den USA."),
+    right("Das gilt in Theorie und Praxis.")
+]).
+
+names_the_only_one(Phrase, Noun) :-
+    core_of(Phrase, pp(_, To, Preposition, np(_, _, forms(Written, _, _, _), Head))),
+    Head = head(_, _, Noun, Classes, _),
+    (   is_a(Classes, country)
+    ->  Preposition \== zu
+    ;   definite_after_preposition(Preposition, Noun),
+        value_of(Written, number, singular)
+    ),
+    \+ ( likely_at(To, Next), ( Next = noun(_, _, _, _) ; Next = conjunction(_, plain) ) ).
+
+error_rule('missing.article'/weak, [
+    pattern([Phrase = prepositional_phrase(not(lemma([mit, ohne])),
+                                           object([head(noun), article(none)]))]),
+    if(declined_as_after_article(Phrase)),
+    fix(article(Phrase, definite)),
+    message(en, "The adjective has the ending that follows the definite article, but that is missing: “{Phrase.fixed}”."),
+    message(de, "Das Adjektiv hat die Endung wie nach dem bestimmten Artikel, doch dieser fehlt: „{Phrase.fixed}“."),
+    message(fr, "L’adjectif a la terminaison qui suit l’article défini, mais celui-ci manque : « {Phrase.fixed} »."),
+    wrong("Viel Glück in neuen Jahr!", "Viel Glück im neuen Jahr!"),
+    right("Das ist von großem Wert.")
+]).
+
+declined_as_after_article(Phrase) :-
+    core_of(Phrase, pp(_, _, Preposition, np(From, _, forms(0, _, _, _), Head))),
+    Head = head(At, _, Noun, Classes, Article),
+    At =:= From + 1,
+    once(likely_at(From, adjective(Adjective, _, _, en, _))),
+    once(likely_at(At, noun(_, forms(Written, _, _, _), _, _))),
+    \+ value_of(Written, number, plural),
+    \+ preposition(Preposition, accusative),
+    (   ( is_a(Classes, time) ; picks_out_one(Adjective) ; Adjective == ander )
+    ->  true
+    ;   Article == lacking,
+        \+ bare_after_preposition(Preposition, Noun)
+    ).
+
+error_rule('missing.article'/language, [
+    pattern([Phrase = noun_phrase(lemma('Sprache'), article(none), number(singular),
+                                  case([nominative, accusative]), not(previous([is(preposition)])))]),
+    if(names_one_language(Phrase)),
+    fix(article(Phrase, definite)),
+    message(en, "There is only one such language, so it has the definite article: “{Phrase.fixed}”."),
+    message(de, "Diese Sprache gibt es nur einmal, also steht der bestimmte Artikel: „{Phrase.fixed}“."),
+    message(fr, "Cette langue est unique, d’où l’article défini : « {Phrase.fixed} »."),
+    wrong("Ich liebe spanische Sprache.", "Ich liebe die spanische Sprache."),
+    right("Der Brief ist in spanischer Sprache."),
+    right("Sie studiert deutsche Sprache und Literatur.")
+]).
+
+names_one_language(Phrase) :-
+    extent(Phrase, From, _),
+    reading_at(From, adjective(Language, _, _, _, _)),
+    names_a_people(Language),
+    likely_at(_, verb(_, _, finite(_, _))),
+    \+ reading_at(_, verb(studieren, _, _)).
+
+error_rule('missing.article'/date, [
+    pattern([Word = word(form([an, von])), Day = adjective, noun(class(month))]),
+    if(with_date(Word, Day, Contraction)),
+    fix(replace(Word, Contraction)),
+    message(en, "A date has the article, which merges with “{Word}”: “{fix} {Day}”."),
+    message(de, "Ein Datum hat den Artikel, der mit „{Word}“ verschmilzt: „{fix} {Day}“."),
+    message(fr, "Une date prend l’article, qui se contracte avec « {Word} » : « {fix} {Day} »."),
+    wrong("Wir kommen an 3. Mai.", "Wir kommen am 3. Mai."),
+    right("Wir bleiben vom 3. bis 9. Mai.")
+]).
+
+with_date(Word, Day, Contraction) :-
+    extent(Day, At, _),
+    reading_at(At, ordinal),
+    ( has(Word, [form(an)]) -> Contraction = am ; Contraction = vom ).
+
+error_rule('extra.article'/contraction, [
+    unmet(no_article(Contraction, Preposition)),
+    fix(replace(Contraction, Preposition)),
+    message(en, "“{Contraction}” already holds an article, and another follows. Just write “{Preposition}”."),
+    message(de, "„{Contraction}“ enthält schon einen Artikel, und ein zweiter folgt. Es genügt „{Preposition}“."),
+    message(fr, "« {Contraction} » contient déjà un article, et un autre suit. « {Preposition} » suffit."),
+    wrong("Wir sitzen im unserem Garten.", "Wir sitzen in unserem Garten."),
+    right("Im einen Fall stimmt das.")
 ]).

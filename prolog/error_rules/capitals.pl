@@ -16,13 +16,14 @@ small_start(word(1, small_start)) :-
     reading_at(1, small_start).
 
 error_rule('spelling.capital'/adjective, [
-    pattern([Adjective = adjective(inflected, previous([form([etwas, nichts, alles, viel])]))]),
+    pattern([Adjective = adjective(inflected)]),
     if(stands_for_a_noun(Adjective)),
     fix(capitalise(Adjective)),
     message(en, "After “etwas”, “nichts”, “viel” and “alles”, an adjective is a noun: “{fix}”."),
     message(de, "Nach „etwas“, „nichts“, „viel“ und „alles“ wird das Adjektiv zum Nomen: „{fix}“."),
     message(fr, "Après « etwas », « nichts », « viel » et « alles », l’adjectif est un nom : « {fix} »."),
     wrong("Wir haben etwas schönes erlebt.", "Wir haben etwas Schönes erlebt."),
+    wrong("Das ist nichts ganz neues.", "Das ist nichts ganz Neues."),
     right("Wir brauchen etwas kaltes Wasser."),
     right("Ich suche etwas anderes.")
 ]).
@@ -30,9 +31,19 @@ error_rule('spelling.capital'/adjective, [
 stands_for_a_noun(Adjective) :-
     core_of(Adjective, word(At, adjective(Lemma, _, _, Ending, _))),
     Lemma \== ander,
-    Before is At - 1,
-    ( reading_at(Before, form(alles)) -> Ending == e ; Ending == es ),
+    amount_before(At, Amount),
+    ( Amount == alles -> Ending == e ; Ending == es ),
     \+ noun_follows(At).
+
+% "etwas [Schönes]", "etwas sehr [Schönes]"
+amount_before(At, Amount) :-
+    Before is At - 1,
+    (   reading_at(Before, form(Amount)),
+        memberchk(Amount, [etwas, nichts, alles, viel, was])
+    ->  true
+    ;   ( reading_at(Before, degree(_)) ; reading_at(Before, adjective(_, _, _, '', _)) )
+    ->  amount_before(Before, Amount)
+    ).
 
 % "etwas kaltes, klares Wasser"
 noun_follows(At) :-
@@ -139,6 +150,27 @@ error_rule('spelling.capital'/language, [
 
 names_language(Word) :-
     lemma_of(Word, Language),
-    memberchk(Language, [arabisch, chinesisch, deutsch, englisch, französisch, griechisch,
-                         italienisch, japanisch, polnisch, portugiesisch, russisch, spanisch,
-                         türkisch]).
+    names_a_people(Language).
+
+error_rule('spelling.capital'/neuter, [
+    pattern(["das", Word = adjective(form([gleiche, umgekehrte, folgende, einzige, beste,
+                                           wichtigste, schlimmste, schönste, richtige]))]),
+    if(stands_alone(Word)),
+    fix(capitalise(Word)),
+    message(en, "No noun is left out here, so the adjective is a noun itself: “das {fix}”."),
+    message(de, "Hier ist kein Nomen ausgelassen, also ist das Adjektiv selbst eines: „das {fix}“."),
+    message(fr, "Aucun nom n’est sous-entendu ici ; l’adjectif en est donc un : « das {fix} »."),
+    wrong("Wir wünschen dir das beste.", "Wir wünschen dir das Beste."),
+    right("Dieses Bild ist das beste.")
+]).
+
+stands_alone(Word) :-
+    extent(Word, At, Next),
+    \+ noun_follows(At),
+    \+ ( reading_at(Next, Reading),
+         memberchk(Reading, [quotation(_), number(_, _), name(_, _, _, _)])
+       ),
+    \+ reading_at(Next, determiner(_, _, _)),
+    \+ ( likely_at(_, noun(_, forms(_, _, _, Paradigm), _, _)),
+         value_of(Paradigm, gender, neuter)
+       ).

@@ -102,3 +102,25 @@ one_number(Units, Tens, Word) :-
     has_form(Units, First),
     has_form(Tens, Last),
     atomic_list_concat([First, und, Last], Word).
+
+error_rule('spelling.compound'/counted, [
+    pattern([Number = number, Unit = noun(form(['Zimmer', 'Raum', 'Sterne', 'Gänge'])),
+             Noun = noun(lemma(['Wohnung', 'Appartement', 'Hotel', 'Menü']))]),
+    reads_as(nominal),
+    if(hyphenated([Number, Unit, Noun], Word)),
+    cost(60),
+    fix([replace(Noun, Word), delete(Number), delete(Unit)]),
+    message(en, "The number is part of a compound, so hyphens join all its parts: “{Word}”."),
+    message(de, "Die Zahl gehört zu einem Kompositum; Bindestriche verbinden alle Teile: „{Word}“."),
+    message(fr, "Le nombre fait partie d’un mot composé, dont les éléments sont liés par des traits d’union : « {Word} »."),
+    wrong("Wir suchen eine 2 Zimmer Wohnung.", "Wir suchen eine 2-Zimmer-Wohnung."),
+    right("Die Wohnung hat 2 Zimmer.")
+]).
+
+hyphenated(Parts, Word) :-
+    maplist(has_form, Parts, [Number|Nouns]),
+    sub_atom(Number, 0, 1, _, Initial),
+    sub_atom(Number, 1, _, 0, Rest),
+    upcase_atom(Initial, Capital),
+    atom_concat(Capital, Rest, First),
+    atomic_list_concat([First|Nouns], -, Word).

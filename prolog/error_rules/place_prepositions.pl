@@ -177,3 +177,24 @@ error_rule('choice.preposition'/on_foot, [
     wrong("Wir gehen mit Fuß.", "Wir gehen zu Fuß."),
     right("Wir gehen zu Fuß.")
 ]).
+
+error_rule('choice.preposition'/into, [
+    clause([main_verb(lemma([auswandern, fahren, fliegen, gehen, kommen, reisen, umziehen, ziehen,
+                             zurückfahren, zurückfliegen, zurückgehen, zurückkehren])),
+            Phrase = prepositional_phrase(lemma(nach), object([head(noun)]))]),
+    if(is_entered(Phrase)),
+    fix(preposition(Phrase, in, accusative)),
+    message(en, "“nach” is for place names without an article. Here one goes “in”, with the accusative: “{Phrase.fixed}”."),
+    message(de, "„nach“ steht bei Ortsnamen ohne Artikel. Hier heißt es „in“ mit Akkusativ: „{Phrase.fixed}“."),
+    message(fr, "« nach » précède les noms de lieu sans article. Ici, c’est « in » avec l’accusatif : « {Phrase.fixed} »."),
+    wrong("Sie zieht nach einem anderen Land.", "Sie zieht in ein anderes Land."),
+    wrong("Wir fliegen nach der Türkei.", "Wir fliegen in die Türkei."),
+    right("Wir fliegen nach der Arbeit.")
+]).
+
+is_entered(Phrase) :-
+    \+ has(Phrase, [longest(2)]),
+    \+ has(Phrase, [first]),
+    (   has(Phrase, [object([lemma(['Land', 'Ausland', 'Heimat', 'Heimatland'])])])
+    ;   has(Phrase, [object([class(country)])])
+    ).

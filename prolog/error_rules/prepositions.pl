@@ -17,7 +17,9 @@ error_rule('choice.preposition', [
                                     glauben, gratulieren, hoffen, interessieren, konzentrieren,
                                     kümmern, leiden, reagieren, teilnehmen, telefonieren, träumen,
                                     verlassen, verlieben, verzichten, vorbereiten, warten, zweifeln,
-                                    beitragen, ärgern, einladen])),
+                                    beitragen, ärgern, einladen, nachdenken, orientieren,
+                                    beschweren, entschuldigen, beteiligen, hinweisen, ankommen,
+                                    diskutieren, riechen, protestieren, verabschieden])),
             Phrase = prepositional_phrase(object([]))]),
     if(better_preposition(Verb, Phrase, Preposition, Case)),
     fix(preposition(Phrase, Preposition, Case)),
@@ -35,8 +37,11 @@ better_preposition(Verb, Phrase, Preposition, Case) :-
     instead_of(Lemma, Preposition+Case, Wrong),
     memberchk(Written, Wrong),
     \+ is_adverbial(Phrase, Written),
-    \+ has(Phrase, [object([lemma(['Beispiel', 'Glück', 'Teil', 'Schluss'])]), longest(2)]),
+    \+ is_set_adverbial(Phrase),
     not_otherwise_explained(Phrase, Written, Preposition).
+
+is_set_adverbial(Phrase) :-
+    has(Phrase, [object([lemma(['Beispiel', 'Glück', 'Teil', 'Schluss'])]), longest(2)]).
 
 % "auf dem Bahnhof", "für eine Stunde", "am Montag"
 is_adverbial(Phrase, Preposition) :-
@@ -64,31 +69,42 @@ not_otherwise_explained(Phrase, Written, Preposition) :-
 
 instead_of(achten,        auf+acc, [an, über]).
 instead_of(abhängen,      von+dat, [an, auf, aus]).
+instead_of(ankommen,      in+dat,  [nach]).
 instead_of(antworten,     auf+acc, [an, zu]).
 instead_of(ärgern,        über+acc, [an, auf, von]).
 instead_of(bedanken,      für+acc, [über, um]).
 instead_of(beitragen,     zu+dat,  [an, auf]).
 instead_of(beschäftigen,  mit+dat, [über, um]).
+instead_of(beschweren,    über+acc, [auf, für, um, von]).
 instead_of(bestehen,      aus+dat, [von]).
+instead_of(beteiligen,    an+dat,  [auf, zu]).
 instead_of(bewerben,      um+acc,  [über]).
 instead_of(bitten,        um+acc,  [für, nach, über]).
 instead_of(denken,        an+acc,  [auf, um]).
+instead_of(diskutieren,   über+acc, [von]).
 instead_of(einladen,      zu+dat,  [an]).
+instead_of(entschuldigen, für+acc, [über, um]).
 instead_of(erinnern,      an+acc,  [auf, über, um, von]).
 instead_of(fragen,        nach+dat, [für]).
 instead_of(freuen,        über+acc, [um, von]).
 instead_of(gewöhnen,      an+acc,  [auf, mit, zu]).
 instead_of(glauben,       an+acc,  [auf, in]).
 instead_of(gratulieren,   zu+dat,  [auf, für, mit, über]).
+instead_of(hinweisen,     auf+acc, [an, zu]).
 instead_of(hoffen,        auf+acc, [an, nach]).
 instead_of(interessieren, für+acc, [an, auf, in, mit, über, um]).
 instead_of(konzentrieren, auf+acc, [an, über]).
 instead_of(kümmern,       um+acc,  [an, auf, für, mit, über, von]).
 instead_of(leiden,        unter+dat, [von]).
+instead_of(nachdenken,    über+acc, [an, um, von]).
+instead_of(orientieren,   an+dat,  [zu]).
+instead_of(protestieren,  gegen+acc, [über]).
 instead_of(reagieren,     auf+acc, [an, zu]).
+instead_of(riechen,       nach+dat, [von]).
 instead_of(teilnehmen,    an+dat,  [auf, in, zu]).
 instead_of(telefonieren,  mit+dat, [an, zu]).
 instead_of(träumen,       von+dat, [an, über, um]).
+instead_of(verabschieden, von+dat, [zu]).
 instead_of(verlassen,     auf+acc, [an]).
 instead_of(verlieben,     in+acc,  [an, mit]).
 instead_of(verzichten,    auf+acc, [an, von]).
@@ -123,10 +139,12 @@ better_pronominal(Verb, Word, Preposition, Better) :-
 error_rule('choice.preposition'/word, [
     pattern([Word = word(lemma(['Angst', 'Interesse', 'Einfluss', 'Antwort', 'Lust', 'Grund',
                                 'Dank', 'Teilnahme', 'Kritik', 'Mangel', 'Respekt', 'Auswirkung',
+                                'Glückwunsch', 'Lösung', 'Reaktion', 'Rücksicht', 'Sehnsucht',
+                                'Suche', 'Verständnis', 'Zweifel', schuld, fähig, geeignet, gewöhnt,
                                 begeistert, stolz, abhängig, zufrieden, verheiratet, verantwortlich,
                                 typisch, interessiert, neugierig, verliebt])),
              Phrase = prepositional_phrase(object([not(class([time, place]))]))]),
-    if(( lemma_of(Word, Lemma), lemma_of(Phrase, Written),
+    if(( lemma_of(Word, Lemma), lemma_of(Phrase, Written), \+ is_set_adverbial(Phrase),
          after_word(Lemma, Preposition+Case, Wrong), memberchk(Written, Wrong) )),
     fix(preposition(Phrase, Preposition, Case)),
     message(en, "“{Word}” goes with “{Preposition}” and the {Case}, not with “{Written}”."),
@@ -137,21 +155,33 @@ error_rule('choice.preposition'/word, [
 ]).
 
 after_word('Angst',        vor+dat, [von, über]).
-after_word('Antwort',      auf+acc, [über]).
+after_word('Antwort',      auf+acc, [über, zu]).
 after_word('Auswirkung',   auf+acc, [an, über, zu]).
 after_word('Dank',         für+acc, [über, um]).
 after_word('Einfluss',     auf+acc, [an, über, zu]).
+after_word('Glückwunsch',  zu+dat,  [auf, mit, über]).
 after_word('Grund',        für+acc, [über]).
 after_word('Interesse',    an+dat,  [auf, in, über, um]).
 after_word('Kritik',       an+dat,  [auf]).
+after_word('Lösung',       für+acc, [an, auf, zu]).
 after_word('Lust',         auf+acc, [für]).
 after_word('Mangel',       an+dat,  [von]).
-after_word('Respekt',      vor+dat, [an]).
+after_word('Reaktion',     auf+acc, [über, zu]).
+after_word('Respekt',      vor+dat, [an, zu]).
+after_word('Rücksicht',    auf+acc, [an, über, zu]).
+after_word('Sehnsucht',    nach+dat, [an, auf, für, um]).
+after_word('Suche',        nach+dat, [für, um]).
 after_word('Teilnahme',    an+dat,  [in, zu]).
+after_word('Verständnis',  für+acc, [an, zu]).
+after_word('Zweifel',      an+dat,  [auf]).
 after_word(abhängig,       von+dat, [an, auf]).
 after_word(begeistert,     von+dat, [an, auf]).
+after_word(fähig,          zu+dat,  [an, von]).
+after_word(geeignet,       für+acc, [an]).
+after_word(gewöhnt,        an+acc,  [auf, mit, zu]).
 after_word(interessiert,   an+dat,  [in, über]).
 after_word(neugierig,      auf+acc, [an, über]).
+after_word(schuld,         an+dat,  [auf, für, von]).
 after_word(stolz,          auf+acc, [an, für, über, von]).
 after_word(typisch,        für+acc, [von]).
 after_word(verantwortlich, für+acc, [über, von]).
@@ -234,3 +264,45 @@ error_rule('missing.preposition'/answer, [
     wrong("Ich antworte die Frage.", "Ich antworte auf die Frage."),
     right("Ich beantworte die Frage.")
 ]).
+
+error_rule('choice.preposition'/noun, [
+    pattern([Phrase = prepositional_phrase(
+                 object([lemma(['Arbeitsmarkt', 'Arbeitsplatz', 'Fall', 'Gegensatz', 'Grund',
+                                'Party', 'Sicht', 'Weise'])]))]),
+    if(before_noun(Phrase, Noun, Preposition, Case)),
+    fix(preposition(Phrase, Preposition, Case)),
+    message(en, "With “{Noun}” the usual preposition is “{Preposition}”: “{Phrase.fixed}”."),
+    message(de, "Bei „{Noun}“ steht hier „{Preposition}“: „{Phrase.fixed}“."),
+    message(fr, "Avec « {Noun} », on emploie ici « {Preposition} » : « {Phrase.fixed} »."),
+    wrong("Auf diesem Grund bleibe ich hier.", "Aus diesem Grund bleibe ich hier."),
+    wrong("Wir haben in der Party getanzt.", "Wir haben auf der Party getanzt."),
+    wrong("Das mache ich auf keinem Fall.", "Das mache ich auf keinen Fall."),
+    right("Das Wrack liegt auf dem Grund.")
+]).
+
+before_noun(Phrase, Noun, Preposition, Case) :-
+    core_of(Phrase, pp(From, _, Written, Object)),
+    lemma_of(Object, Noun),
+    usual_before(Noun, Preposition+Case, Wrong, Features),
+    memberchk(Written, Wrong),
+    has(Phrase, Features),
+    % "der Mangel an Arbeitsplätzen", "Sie investieren in den Arbeitsmarkt"
+    \+ ( likely_at(At, Word), At \== From, asks_for(Word, Written) ).
+
+asks_for(verb(Verb, _, _), Preposition) :-
+    \+ memberchk(Verb, [sein, haben, werden, machen, geben]),
+    governs(Verb, Preposition+_, _).
+asks_for(noun(Noun, _, _, _), Preposition) :-
+    noun_complement(Noun, Takes),
+    memberchk(Preposition+_, Takes).
+
+%   usual_before(Noun, Right, Wrong, Features): the features narrow it to the set phrase.
+usual_before('Arbeitsmarkt', auf+dat, [in],       [case(dative)]).
+usual_before('Arbeitsplatz', an+dat,  [in, bei],  [case(dative), number(singular)]).
+usual_before('Fall',         auf+acc, [auf],      [case(dative), number(singular), longest(3),
+                                                   object([article([negative, quantifier])])]).
+usual_before('Gegensatz',    in+dat,  [an],       [case(dative), longest(2)]).
+usual_before('Grund',        aus+dat, [auf, für], [object([article(demonstrative)]), first]).
+usual_before('Party',        auf+dat, [in],       [case(dative)]).
+usual_before('Sicht',        aus+dat, [von],      [object([not(article(indefinite))]), first]).
+usual_before('Weise',        auf+acc, [an],       []).

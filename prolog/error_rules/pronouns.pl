@@ -21,13 +21,16 @@ error_rule('agreement.case'/comparison, [
     right("Das ist dir wichtiger als mir.")
 ]).
 
-% No object or preposition before it could bring what it is compared with.
 compared_with_subject(Pronoun, Nominative) :-
-    extent(Pronoun, At, _),
-    Last is At - 1,
-    \+ ( between(1, Last, Earlier), likely_at(Earlier, Reading), marks_object(Reading) ),
+    no_object_before(Pronoun),
     lemma_of(Pronoun, Lemma),
     ( Lemma == es -> Nominative = er ; Nominative = Lemma ).
+
+% No object or preposition before it could bring what it is compared with.
+no_object_before(Element) :-
+    extent(Element, At, _),
+    Last is At - 1,
+    \+ ( between(1, Last, Earlier), likely_at(Earlier, Reading), marks_object(Reading) ).
 
 marks_object(preposition(_, _)).
 marks_object(contraction(_, _, _)).
@@ -105,3 +108,18 @@ one_of_them(One, Group, Right) :-
     \+ ( Earlier is Before - 1,
          ( likely_at(Earlier, preposition(_, _)) ; likely_at(Earlier, noun(_, _, _, _)) )
        ).
+
+error_rule('agreement.case'/compared_noun, [
+    clause([main_verb(lemma([sein, werden])), subject, word(form([als, wie])),
+            Phrase = noun_phrase(previous([form([als, wie])]), not(case(nominative)),
+                                 head([noun, adjective]), not(class([time, measure])))]),
+    lacks(accusative_object),
+    lacks(dative_object),
+    if(no_object_before(Phrase)),
+    fix(decline(Phrase, nominative)),
+    message(en, "What is compared with the subject is nominative too: “{Phrase.fixed}”."),
+    message(de, "Was mit dem Subjekt verglichen wird, steht auch im Nominativ: „{Phrase.fixed}“."),
+    message(fr, "Ce que l’on compare au sujet est aussi au nominatif : « {Phrase.fixed} »."),
+    wrong("Die Bahn ist schneller als den Bus.", "Die Bahn ist schneller als der Bus."),
+    right("Das ist dem Kind wichtiger als dem Vater.")
+]).

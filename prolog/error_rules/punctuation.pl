@@ -234,3 +234,19 @@ error_rule('punctuation.abbreviation', [
     wrong("Brot, Käse usw sind teuer.", "Brot, Käse usw. sind teuer."),
     right("Brot, Käse usw. sind teuer.")
 ]).
+
+error_rule('punctuation.comma'/date, [
+    pattern([Place = name(first), Date = word]),
+    if(dates_letter(Date)),
+    fix(insert(",", after(Place))),
+    message(en, "Above a letter, a comma stands between the place and the date."),
+    message(de, "Über einem Brief steht zwischen Ort und Datum ein Komma."),
+    message(fr, "En tête d’une lettre, une virgule sépare le lieu de la date."),
+    wrong("Hamburg 12.05.2020", "Hamburg, 12.05.2020"),
+    right("Hamburg, den 12.05.2020")
+]).
+
+dates_letter(Date) :-
+    extent(Date, At, Next),
+    ( reading_at(At, form(den)) -> Day = Next ; Day = At ),
+    reading_at(Day, number(_, date)).

@@ -106,3 +106,36 @@ error_rule('order.preposition'/ago, [
     wrong("Drei Tage vor war ich krank.", "Vor drei Tagen war ich krank."),
     right("Vor drei Tagen war ich krank.")
 ]).
+
+error_rule('choice.preposition'/period, [
+    pattern([Phrase = prepositional_phrase(lemma(an),
+                                           object([lemma(['Jahr', 'Monat', 'Semester', 'Woche']),
+                                                   case(dative), number(singular)]))]),
+    if(is_dated(Phrase)),
+    fix(preposition(Phrase, in, dative)),
+    message(en, "Weeks, months and years take “in”: “{Phrase.fixed}”."),
+    message(de, "Wochen, Monate und Jahre stehen mit „in“: „{Phrase.fixed}“."),
+    message(fr, "Les semaines, les mois et les années prennent « in » : « {Phrase.fixed} »."),
+    wrong("Wir heiraten am nächsten Jahr.", "Wir heiraten im nächsten Jahr."),
+    right("Wir heiraten am nächsten Tag.")
+]).
+
+is_dated(Phrase) :-
+    extent(Phrase, From, _),
+    Next is From + 1,
+    reading_at(From, form(am)),
+    reading_at(Next, adjective(_, _, _, _, _)).
+
+error_rule('choice.preposition'/ago, [
+    clause([main_verb(lemma([anfangen, ankommen, beginnen, sterben, umziehen]),
+                      verb_form(participle)),
+            Phrase = prepositional_phrase(lemma(seit), object([class(time_unit), counted]))]),
+    lacks(subject(number(plural), head(noun))),
+    if(\+ ( reading_at(_, Reading), ( negation(Reading) ; Reading = form(nur) ) )),
+    fix(preposition(Phrase, vor, dative)),
+    message(en, "“seit” is for what still goes on. What happened once, some time ago, takes “vor”."),
+    message(de, "„seit“ steht bei etwas, das noch andauert. Was einmal geschah, steht mit „vor“."),
+    message(fr, "« seit » s’emploie pour ce qui dure encore. Pour « il y a », on dit « vor »."),
+    wrong("Der Kurs hat seit zwei Wochen begonnen.", "Der Kurs hat vor zwei Wochen begonnen."),
+    right("Seit zwei Wochen ist kein Brief angekommen.")
+]).

@@ -313,3 +313,28 @@ denied_too_late(Subject, Adjective, Not) :-
     \+ has(Adjective, [lemma([eigentlich, wirklich, natürlich, sicher, bestimmt, wahrscheinlich,
                               einfach, leider, offensichtlich, tatsächlich, plötzlich, absolut,
                               gewiss])]).
+
+error_rule('order.pronoun'/object, [
+    clause([Subject = subject(head(personal)), Verb = highest_verb(verb_form(finite)),
+            Before = adverbial,
+            Pronoun = pronoun(form([mich, dich, mir, dir, sich, uns, euch, es, ihn, ihm]))]),
+    if(comes_too_late(Pronoun, Before, Subject, Verb)),
+    fix(move(Pronoun, before(Before))),
+    message(en, "Unless it is stressed, a pronoun like “{Pronoun}” comes early, before “{Before}”."),
+    message(de, "Unbetont steht ein Pronomen wie „{Pronoun}“ weit vorn, also vor „{Before}“."),
+    message(fr, "Sauf insistance, un pronom comme « {Pronoun} » se place tôt, avant « {Before} »."),
+    wrong("Wir müssen immer uns beeilen.", "Wir müssen uns immer beeilen."),
+    right("Wir müssen vor allem uns fragen."),
+    right("Ich habe nur dich gesehen.")
+]).
+
+% The adverbial stands right after the subject and the finite verb.
+comes_too_late(Pronoun, Before, Subject, Verb) :-
+    extent(Before, From, To),
+    extent(Pronoun, To, Next),
+    ( extent(Subject, _, From) -> true ; extent(Verb, At, From), extent(Subject, _, At) ),
+    \+ ( Last is To - 1, ( reading_at(Last, focus(_)) ; reading_at(Last, form(allem)) ) ),
+    \+ reading_at(Next, conjunction(_, _)),
+    \+ ( reading_at(Next, form(Word)), memberchk(Word, [selbst, selber, allein, als]) ),
+    \+ has(Before, [is([adjective, comparison])]),
+    \+ reading_at(_, form(sondern)).

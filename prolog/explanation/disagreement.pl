@@ -3,6 +3,7 @@
           [ phrase_findings/4,
             phrase_target/5,
             usual_case/3,
+            in_place/5,
             word_clash/5,
             expectation_finding/3
           ]).
@@ -78,6 +79,10 @@ usual_case(Reason, Readings, Usual) :-
     ->  Usual is Readings /\ Symbol
     ;   Usual = Readings
     ).
+
+%!  in_place(+Head, +Own, +Items, -Forms, -Reason) is det.
+%
+%   Forms is what the sentence leaves of the forms Own of the phrase with this head.
 
 in_place(At, Own, Items, Forms, Reason) :-
     (   findall(Governed-Why, member(note(governed(At, Governed, Why)), Items), Found),

@@ -76,7 +76,7 @@ findings(Items, Findings, Doubts) :-
     outcomes(All, Items, Outcomes),
     partition(is_doubt, Outcomes, Unclear, Found),
     without_repeats(Found, Once),
-    exclude(overruled(Once), Once, Standing),
+    exclude(overruled(Once, Items), Once, Standing),
     trusted(Standing, Unclear, Distinct, Doubts),
     maplist(with_alternatives(Items), Distinct, Findings).
 
@@ -183,11 +183,19 @@ shown(Variable, Bound, Name, Value) :-
     ).
 
 % A rule that changes the word before a phrase has already seen to its endings.
-overruled(Findings, finding(_, From-_, _, key(_, _), [_|_], _)) :-
+overruled(Findings, _, finding(_, From-_, _, key(_, _), [_|_], _)) :-
     member(finding(Code, _, [replace(Start, _, _)|_], rule(_, _), _, _), Findings),
     memberchk(Code, ['choice.preposition', 'extra.preposition', 'agreement.number']),
     From - Start =< 1,
     From >= Start.
+% With its article, "in kleinen Firma" needs no other ending.
+overruled(Findings, Items, finding(_, From-_, Edits, key(_, _), [_|_], _)) :-
+    member(finding('missing.article', Start-_, [Edit|Endings], _, _, _), Findings),
+    member(note(agreeing(Head, [word(First, _)|_], _)), Items),
+    First - Start =< 1,
+    First >= Start,
+    between(First, Head, From),
+    \+ subset(Edits, [Edit|Endings]).
 
 % Two rules may see the same error. An instructor's speaks, or the one typical of the learner,
 % or else the first.

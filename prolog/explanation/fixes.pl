@@ -203,6 +203,10 @@ subject_symbol(Element, Symbol) :-
 
 article(none, none, Strong) :-
     symbol([declension(strong)], Strong).
+article(like(At), Article, Paradigm) :-
+    !,
+    Article = determiner(_, _, forms(_, Paradigm, _, _)),
+    once(likely_at(At, Article)).
 article(Kind, Article, Paradigm) :-
     memberchk(Kind-Form, [definite-der, indefinite-ein, negative-kein]),
     Article = determiner(_, Kind, forms(_, Paradigm, _, _)),
@@ -211,8 +215,7 @@ article(Kind, Article, Paradigm) :-
 % The words of a noun phrase, and the readings that the sentence has left it.
 phrase_words(np(_, _, _, head(At, _, _, _, _)), Items, Words, Readings) :-
     memberchk(note(agreeing(At, Words, Own)), Items),
-    findall(Governed, member(note(governed(At, Governed, _)), Items), Narrowed),
-    last([Own|Narrowed], Forms),
+    in_place(At, Own, Items, Forms, _),
     nearest(Forms, Readings, _).
 
 in_case(Phrase, Case, Items, Cell, Edits) :-

@@ -45,6 +45,18 @@ prepositional_phrase(pp(From, To, Preposition, Object)) -->
     object_of(word(From, preposition(Preposition, Case)), Case, Phrase, Object),
     second_half(Preposition),
     here(To).
+% "[im] meinem Garten": the contraction holds an article too many.
+prepositional_phrase(pp(From, To, Preposition, Object)) -->
+    word(From, contraction(Preposition, Case, _)),
+    likely(determiner(_, Kind, _)),
+    { memberchk(Kind, [definite, indefinite, possessive, demonstrative]) },
+    noun_phrase(Phrase),
+    { Phrase = np(_, _, _, head(_, noun, _, _, _)),
+      Word = word(From, preposition(Preposition, Case))
+    },
+    object_of(Word, Case, Phrase, Object),
+    unmet(no_article(Word, Preposition)),
+    here(To).
 % "darauf", "miteinander"
 prepositional_phrase(pp(From, To, Preposition, none)) -->
     word(From, pronominal(Preposition, _)),
@@ -68,7 +80,8 @@ uninflected_object(Preposition) -->
     word(adverb(_, Kind)),
     { memberchk(Kind-Prepositions,
                 [time-[ab, auf, außer, bis, für, gegen, seit, von, vor],
-                 place-[bis, nach, von, für, ab]]),
+                 place-[bis, nach, von, für, ab],
+                 direction-[bis]]),
       memberchk(Preposition, Prepositions)
     }.
 % "seit wann", "von wo"
@@ -97,6 +110,18 @@ uninflected_object(Preposition) -->
 uninflected_object(Preposition) -->
     { preposition(Preposition, genitive) },
     ( prepositional_phrase(pp(_, _, von, _)) ; word(owner(_)) ).
+% "[Er nimmt den Bus] statt den Zug": as a conjunction it leaves the case to the verb.
+uninflected_object(Preposition) -->
+    { memberchk(Preposition, [statt, anstatt]) },
+    here(At),
+    { Noun is At - 2, likely_at(Noun, noun(_, _, _, _)) },
+    noun_phrase(Phrase),
+    { symbol([case(or(nominative, accusative))], Direct), fits(Phrase, Direct) },
+    prefer(gapping).
+% "um des Friedens willen"
+uninflected_object(um) -->
+    before_next_mark(postposition(willen, _)),
+    adverbial([pp(_, _, willen, none)]).
 % "um acht [Schluss]"
 uninflected_object(Preposition) -->
     { memberchk(Preposition, [ab, um]) },
@@ -248,6 +273,9 @@ nominal_adverbial(Phrase, [pp(From, To, Postposition, none)]) -->
       ->  memberchk(Lemma, ['Meinung', 'Ansicht', 'Erfahrung', 'Auffassung', 'Reihe', 'Name',
                             'Gefühl', 'Anschein', 'Wissen', 'Einschätzung', 'Überzeugung',
                             'Aussage', 'Natur'])
+      ;   Postposition == willen
+      ->  Before is From - 1,
+          reading_at(Before, form(um))
       ;   true
       )
     },

@@ -35,7 +35,8 @@ extension(Kind, Head0, Head) -->
     { memberchk(Kind, [noun, adjective, indefinite, number]) },
     (   ahead(determiner(_, _, _))
     ->  { made_definite(Head0, Head) }
-    ;   { Kind == noun, Head = Head0 }
+    ;   { Head = Head0 },
+        ( { Kind == noun } -> [] ; { Kind \== indefinite }, dates_by_genitive )
     ),
     genitive(_).
 % "[größer als] die meines Bruders"
@@ -88,6 +89,12 @@ extension(Kind, Head, Head) -->
     ),
     { memberchk(Ending, [es, em]) ; Head = head(_, _, alle, _, _) }.
 
+% "[am 3.5.] letzten Jahres"
+dates_by_genitive -->
+    ahead(adjective(_, _, _, en, _)),
+    here(At),
+    { Next is At + 1, reading_at(Next, noun(_, _, Classes, _)), is_a(Classes, time_unit) }.
+
 % "[die] Sprache des Landes", but "Ende des Jahres" and "nach Prüfung der Akten"
 made_definite(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma, Classes, Article)) :-
     (   Kind-Article0 == noun-none,
@@ -96,7 +103,10 @@ made_definite(head(At, Kind, Lemma, Classes, Article0), head(At, Kind, Lemma, Cl
         \+ is_a(Classes, [time, measure]),
         \+ memberchk(Lemma, ['Anfang', 'Mitte', 'Ende', 'Teil', 'Hilfe', 'Ziel', 'Zweck', 'Grund']),
         Before is At - 1,
-        \+ ( sub_atom(Lemma, _, _, 0, ung), reading_at(Before, preposition(_, _)) )
+        \+ ( sub_atom(Lemma, _, _, 0, ung),
+             reading_at(Before, preposition(Preposition, _)),
+             \+ memberchk(Preposition, [für, über, von])
+           )
     ->  Article = lacking
     ;   Article = Article0
     ).
@@ -168,7 +178,7 @@ genitive(none) -->
     ->  []
     ;   { reading_at(From, determiner(_, _, forms(Written, _, _, _))), Written /\ Genitive =\= 0 }
     ->  []
-    ;   { memberchk(Article, [definite, indefinite, possessive, demonstrative]) },
+    ;   { memberchk(Article, [definite, indefinite, possessive, demonstrative, quantifier]) },
         prefer(unmarked_genitive)
     ),
     govern(Phrase, Genitive, genitive),

@@ -2,7 +2,8 @@
 :- module(clause_links,
           [ more_dependents//1,
             dependent_link//2,
-            second_conjunct//1
+            second_conjunct//1,
+            follows_single_clause/1
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
@@ -102,6 +103,10 @@ clause_coordinator -->
     ;   comma,
         small(conjunction(_, plain))
     ).
+
+%!  follows_single_clause(+Comma) is semidet.
+%
+%   The comma cannot be one that closes a clause inside another.
 
 follows_single_clause(Comma) :-
     Last is Comma - 1,

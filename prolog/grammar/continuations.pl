@@ -49,7 +49,14 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
       Verb = word(_, verb(_, _, Form)),
       memberchk(Form, [infinitive, participle])
     },
-    ( coordinator(_) ; comma, ( word(conjunction(_, plain)) ; prefer(open_list) ) ),
+    (   coordinator(_)
+    ;   comma, prefer(open_list)
+    ;   { Dependent == none, \+ closes_speech },
+        here(At),
+        { follows_single_clause(At) }
+    ->  needless_comma
+    ;   comma, word(conjunction(_, plain))
+    ),
     rest(Parts),
     { memberchk(word(_, verb(_, _, Form)), Parts) },
     clause_end,
@@ -123,13 +130,26 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
               Parts = [np(_, _, _, head(_, _, _, _, indefinite)), pp(_, _, _, _)]
             }
         ->  prefer(addition)
+        ;   { Parts = [np(_, _, _, head(_, personal, _, _, _)), np(_, _, _, _)] }
+        ->  doubt(loose_phrase, From, To)
         ;   doubt(gapped_clause, From, To)
         )
+    ;   % In "Wie geht es dir und deine Frau?" the two phrases have to agree.
+        { Parts = [np(From, To, _, _)], follows_phrase(From) }
+    ->  doubt(gapped_clause, From, To)
     ;   % In "die Art und weise" a capital is missing.
         { Parts = [word(From, adjective(_, _, _, _, _))], reading_at(From, noun(_, _, _, _)) }
     ->  prefer(adjective_as_noun)
     ;   prefer(addition)
     ).
+
+follows_phrase(Conjunct) :-
+    \+ reading_at(Conjunct, asking),
+    Joint is Conjunct - 1,
+    reading_at(Joint, conjunction(_, plain)),
+    Before is Joint - 1,
+    ( likely_at(Before, noun(_, _, _, _)) ; reading_at(Before, pronoun(_, personal, _)) ),
+    \+ likely_at(Before, verb(_, _, _)).
 
 % "Er sagte, er sei müde, [und ging]"
 closes_speech :-
@@ -180,7 +200,8 @@ joint(Main, none) -->
 stray_demonstrative -->
     ( ahead(form(der)) ; ahead(form(die)) ),
     here(At),
-    { Noun is At - 2,
+    { between(2, 3, Distance),
+      Noun is At - Distance,
       Verb is At + 1,
       likely_at(Noun, noun(_, _, _, _)),
       likely_at(Verb, verb(_, _, finite(_, _))),

@@ -204,8 +204,9 @@ rest(Parts) -->
 
 afterfield([]) -->
     [].
-% "[Er ist größer geworden] als ich"
+% "[Er ist größer geworden] als ich", "[Er hat gelacht] genau wie ich"
 afterfield([comparison]) -->
+    ( [] ; literal(Just), { memberchk(Just, [genau, genauso, ebenso]) }, ahead(form(wie)) ),
     comparison,
     attachments([comparison]).
 % "[Sie muss kochen, putzen] usw."

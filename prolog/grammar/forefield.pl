@@ -81,7 +81,7 @@ forefield([asking|Parts]) -->
     question_phrase(Parts),
     (   []
     ;   literal(Particle),
-        { memberchk(Particle, [also, aber, denn, genau, eigentlich, sonst]) }
+        { memberchk(Particle, [also, aber, denn, genau, eigentlich, sonst, mehr]) }
     ).
 % "Wenn es regnet, [bleibe ich zu Hause]"
 forefield([clause(Kind)]) -->

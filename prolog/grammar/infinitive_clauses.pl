@@ -167,6 +167,8 @@ starts_too_late(At) :-
     (   likely_at(Next, determiner(_, _, _))
     ;   likely_at(Next, pronoun(_, _, _))
     ;   likely_at(Next, noun(_, _, _, _))
+    ;   ( likely_at(Next, preposition(Place, _)) ; likely_at(Next, contraction(Place, _, _)) ),
+        \+ memberchk(Place, [für, zu])
     ),
     \+ ( between(Word, At, Other),
          ( reading_at(Other, mark(_)) ; likely_at(Other, verb(_, _, participle)), Other > Word )

@@ -12,6 +12,7 @@
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(names).
+:- use_module(adverbials).
 :- use_module(forefield).
 :- use_module(fields).
 :- use_module(clause_ends).
@@ -61,6 +62,7 @@ inserted(none) -->
     ;   reporting_clause
     ;   small(afterthought(_))
     ;   names(_), prefer(address)
+    ;   prepositional_phrase(_), prefer(loose_apposition)
     ),
     ( comma ; word(mark('–')) ),
     \+ ahead(conjunction(_, plain)),

@@ -116,6 +116,9 @@ unfilled(Slot, clause(Mode, _, word(At, verb(Lemma, _, _)), _, Parts), _, Filled
     { To is At + 1 },
     (   { Slot == actor }
     ->  prefer(object_follows)
+    ;   { Slot == acc, Filled \== [] },
+        \+ \+ ( word(mark(',')), literal(was) )
+    ->  prefer(object_follows)
     ;   { Filled == [], ( Lemma == geben ; reflexive_with(Lemma, Parts) ) }
     ->  doubt(object_passed_over, At, To)
     ;   { Slot == acc,

@@ -91,12 +91,14 @@ main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     optional(rest, Others),
     clause_end.
 
-% "Kommen Sie!", "Gehen wir!", "Seien Sie vorsichtig!"
+% "Kommen Sie!", "Gehen wir!", "Haben Sie Geduld!", "Seien Sie vorsichtig!"
 polite_request([finite(word(_, verb(Lemma, _, _))), Subject|_]) :-
     Subject = np(_, _, _, head(_, personal, Pronoun, _, _)),
     memberchk(Pronoun, ['Sie', wir]),
     \+ memberchk(Lemma,
                  [haben, sein, werden, können, dürfen, müssen, wollen, sollen, mögen, wissen]).
+polite_request([finite(word(1, verb(haben, _, _))), np(_, _, _, head(_, _, 'Sie', _, _))|_]) :-
+    reading_at(_, mark(!)).
 polite_request([finite(word(_, verb(Lemma, _, finite(subjunctive1, _))))|_]) :-
     memberchk(Lemma, [sein, mögen]).
 

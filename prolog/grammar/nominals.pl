@@ -73,9 +73,10 @@ nominal(Words) -->
 counts_portions(At) :-
     Before is At - 1,
     likely_at(At, noun(_, _, Classes, _)),
-    is_a(Classes, [measure, container]),
+    is_a(Classes, [measure, container, time_unit]),
     Next is At + 1,
     (   reading_at(Before, number(_, _))
+    ;   is_a(Classes, time_unit), reading_at(Before, determiner(ein, _, _))
     ;   likely_at(Next, noun(_, _, Content, _)),
         is_a(Content, [food, drink])
     ).
@@ -128,7 +129,11 @@ attribute([]) -->
 % "zwei", "etwa zehn"
 attribute([Number]) -->
     cardinal(Number),
-    { Number \= word(_, number(_, date)) }.
+    { Number \= word(_, number(_, date)) },
+    \+ ( { Number = word(_, number('1', _)) },
+         likely(noun(_, _, Classes, _)),
+         { is_a(Classes, month) }
+       ).
 attribute(Words) -->
     anticipated(attribute, Words).
 

@@ -9,6 +9,8 @@
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(noun_phrases).
+:- use_module(adverbials).
+:- use_module(two_way).
 
 /** <module> Noun phrases joined by "und", "oder" or commas */
 
@@ -19,22 +21,80 @@
 conjuncts(Phrase, Phrase) -->
     [].
 conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, [], none))) -->
+    ( [] ; attached_phrase(First) ),
     here(At),
-    further_conjuncts(Conjunction, Others),
+    further_conjuncts(Conjunction, Written),
     here(To),
+    like_first(Written, First, Others),
     { First = np(From, _, _, _),
       coordinated_person([First|Others], Conjunction, Person),
       fixed(Person, Forms0),
       share_case([First|Others], Forms0, Forms)
     },
-    unpaid([First|Others], Forms),
+    (   { First = np(_, At, _, _) }
+    ->  unpaid([First|Others], Forms),
+        shared_article(First, Others)
+    ;   { Forms = forms(Shared, _, _, _), Shared =\= 0, Others = [Last] },
+        far_conjunct(First, At, Last)
+    ),
     note(conjuncts(At, [First|Others])),
     prefer(coordination).
+
+% "[ein Buch] von meinem Bruder [und eine Zeitung]"
+attached_phrase(np(_, _, _, head(_, noun, _, _, _))) -->
+    ( ( ahead(preposition(_, _)) ; ahead(contraction(_, _, _)) ) -> [] ),
+    before_next_mark(conjunction(_, plain)),
+    prepositional_phrase(Phrase),
+    ahead(conjunction(_, plain)),
+    suits_noun(Phrase).
+
+% In "die Ferien mit meinem Bruder und meine Schwester", the two people belong together.
+far_conjunct(np(_, _, _, head(_, _, _, First, _)), Joint, np(_, _, _, head(_, _, _, Last, _))) -->
+    { \+ ( is_a(Last, [person, group]),
+           \+ is_a(First, [person, group]),
+           Near is Joint - 1,
+           likely_at(Near, noun(_, _, Classes, _)),
+           is_a(Classes, [person, group])
+         )
+    },
+    prefer(far_conjunct).
+
+% In "von Eltern und Lehrer" the second noun is a plural too, or it would have an article.
+like_first([np(At, To, Forms0, Head)], np(_, _, forms(Written, _, _, _), head(_, noun, _, _, none)),
+           [np(At, To, Forms, Head)]) -->
+    { Head = head(At, noun, Lemma, _, none),
+      Written =\= 0,
+      \+ value_of(Written, number, singular),
+      likely_at(At, noun(Lemma, _, _, count)),
+      symbol([number(plural)], Plural),
+      narrow(Forms0, Plural, Forms)
+    },
+    !.
+like_first(Phrases, _, Phrases) -->
+    [].
+
+% "ein Haus oder Zimmer" can share the article; "eine Wohnung oder Haus" cannot.
+shared_article(First, Others) -->
+    (   { Others = [Last],
+          Last = np(_, _, forms(Own, _, _, _), head(_, noun, _, _, lacking)),
+          First = np(From, _, forms(Written, _, _, _), head(_, noun, _, _, Kind)),
+          memberchk(Kind, [indefinite, negative, definite, possessive]),
+          likely_at(From, determiner(_, Kind, forms(Article, _, _, _))),
+          \+ value_of(Written, number, plural),
+          Written =\= 0,
+          in_any_case(Own, Noun),
+          same_cases(Written, Cases),
+          Noun =\= 0,
+          Article /\ Noun /\ Cases =:= 0
+        }
+    ->  unmet(article(Last, conjunct(From)))
+    ;   []
+    ).
 
 % "[Brot] und Butter", "[Brot], Butter und Käse", "[Brot], Butter usw."
 further_conjuncts(Conjunction, [Next|Others]) -->
     ( coordinator(Conjunction) ; needless_comma, { Conjunction = und } ),
-    ( [] ; small(focus(_)) ),
+    ( [] ; small(focus(_)) ; how_well ),
     single_phrase(Next),
     \+ opens_clause(Next),
     (   { Others = [] }
@@ -53,6 +113,13 @@ further_conjuncts(Conjunction, [Next|Others]) -->
         { Conjunction = oder, Others = [Last] },
         prefer(open_list)
     ).
+
+% "[Sie spricht Englisch und] fließend [Deutsch]"
+how_well -->
+    word(adjective(_, _, _, '', plain)),
+    likely(noun(_, _, Classes, _)),
+    { is_a(Classes, language) },
+    prefer(addition).
 
 % "[mit Musik, aber] das ist", "[in Bonn und] wir müssen". In "du und ich gehen" it is no clause.
 opens_clause(np(From, _, _, head(_, Kind, _, _, _))) -->

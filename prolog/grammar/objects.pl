@@ -38,6 +38,7 @@ object(acc, Phrase, Clause, Subject, _) -->
     { may_be_accusative(Phrase, Clause) },
     \+ clause_is_the_object(Phrase, Clause),
     fronted_object(Phrase, Clause, Subject),
+    ( { is_capitalised_infinitive(Phrase, Clause) } -> prefer(infinitive_as_noun) ; [] ),
     case_object(acc, accusative, Phrase, Clause, Subject).
 % "Ich höre die Kinder singen."
 object(actor, Phrase, clause(_, _, Verb, _, _), _, _) -->
@@ -72,7 +73,8 @@ object(gen, Phrase, Clause, Subject, _) -->
 object(adjective(Slot, Adjective, At), Phrase, clause(_, _, Verb, _, _), _, _) -->
     {   case_symbol(Slot, Expected),
         fits(Phrase, Expected),
-        Phrase = np(From, _, _, head(_, _, _, Classes, _)),
+        Phrase = np(From, _, _, head(_, _, _, Classes, Article)),
+        Article \== lacking,
         (   Slot == acc
         ->  (   memberchk(Adjective, [gewohnt, wert, los, leid, satt, schuldig])
             ;   is_a(Classes, [measure, time])
@@ -181,6 +183,13 @@ indefinite_has_or_makes(np(SubjectAt, _, _, head(_, SubjectKind, _, Classes, _))
          memberchk(Kind, [demonstrative, question, relative])
        ).
 
+% "Hier kann man gut Leben"
+is_capitalised_infinitive(np(At, _, _, head(At, noun, _, Classes, _)), Clause) :-
+    Clause = clause(_, _, word(_, verb(Verb, _, _)), _, _),
+    memberchk(Verb, [können, müssen, sollen, dürfen]),
+    reading_at(At, verb(_, _, infinitive)),
+    \+ is_a(Classes, [language, game]).
+
 % As an object "es" cannot open a clause. With some verbs no person is accusative.
 may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
     Clause = clause(Mode, word(VerbAt, _), word(_, verb(Verb, _, _)), _, Others),
@@ -226,7 +235,8 @@ case_object(Slot, Case, Phrase, Clause, Subject) -->
 % mostly a person.
 dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
     { Phrase = np(_, _, _, head(_, Kind, _, Classes, Article)),
-      symbol([case(dative)], Dative)
+      symbol([case(dative)], Dative),
+      symbol([case(dative), number(singular)], DativeSingular)
     },
     (   { copula(Verb) }
     ->  { fits(Phrase, Dative) },
@@ -240,7 +250,7 @@ dative_is_plausible(Phrase, clause(_, _, word(_, verb(Verb, _, _)), _, _)) -->
     ;   {   memberchk(Kind, [personal, reflexive, question])
         ;   memberchk(Kind, [indefinite, demonstrative, relative, adjective]), fits(Phrase, Dative)
         ;   is_a(Classes, [animate, group, organization])
-        ;   violates(Verb, dat, Classes, _), fits(Phrase, Dative)
+        ;   violates(Verb, dat, Classes, _), fits(Phrase, DativeSingular)
         ;   verb_entry(Verb, _, [Commonest|_]),
           ( memberchk(dat, Commonest) ; take(dat, Commonest, _), \+ take(acc, Commonest, _) )
         }

@@ -28,12 +28,12 @@ prelude -->
         here(At),
         note(opens_sentence(At))
     ).
-% "Wenn es regnet, [was machen wir dann]?"
+% "Wenn es regnet, [was machen wir dann]?", "Wenn es regnet, [bitte ruf an]!"
 prelude -->
     ahead(subordinator(_, _)),
     dependent_clauses(adverbial),
     comma,
-    starts_question.
+    ( starts_question ; \+ \+ ( literal(bitte), ahead(verb(_, _, _)) ) ).
 % "Was auch geschieht, [ich komme]."
 prelude -->
     concession,

@@ -24,7 +24,9 @@ without_slot(Phrase, clause(_, _, Verb, _, Others), Subject, _) -->
       fits(Phrase, Dative),
       (   Kind == personal
       ->  true
-      ;   is_a(Classes, animate)
+      ;   is_a(Classes, animate),
+          symbol([case(nominative)], Nominative),
+          \+ ( Kind == noun, To =:= From + 1, fits(Phrase, Nominative) )
       ),
       \+ same_person(Phrase, Subject)
     },

@@ -124,6 +124,7 @@ own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
            Main \= word(_, verb(sein, _, _))
          )
     },
+    ( { passes_over_subject(Phrase, Objects, Verb) } -> prefer(real_word) ; [] ),
     verb_agrees(Phrase, Verb, Symbol),
     (   { memberchk(Voice, [passive, stative, causative]) }
     ->  { \+ ( Voice == stative, cannot_undergo(Phrase, Main) ) },
@@ -139,6 +140,16 @@ may_be_subject(np(_, _, _, head(_, Kind, _, _, _)), Objects, word(_, verb(Verb, 
         \+ ( Verb == geben, Objects = [np(_, _, _, head(_, _, es, _, _))] ),
         \+ ( memberchk(Verb, [geben, haben]), Objects == [], memberchk(expletive, Others) )
     ).
+
+% In "Sie suchen ein Koch", it is not the verb that is wrong.
+passes_over_subject(Phrase, [First|_], Verb) :-
+    First = np(Earlier, _, _, head(_, personal, Pronoun, _, _)),
+    Pronoun \== es,
+    Phrase = np(From, _, _, _),
+    Earlier < From,
+    verb_persons(Verb, Persons),
+    fits(First, Persons),
+    \+ fits(Phrase, Persons).
 
 % "Ich bin gegessen" is a wrong perfect, not a state.
 cannot_undergo(np(_, _, _, head(_, Kind, Lemma, Own, _)), word(_, verb(Verb, _, _))) :-

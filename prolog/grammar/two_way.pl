@@ -36,6 +36,7 @@ adverbials_suit([Part|Parts], Use, All) -->
 suits(pp(At, To, Preposition, Phrase), used(Verb, Open, Filled), All) -->
     { Phrase = np(_, _, forms(Written, _, _, _), head(_, Kind, _, Own, _)),
       two_way(Preposition),
+      \+ ( Kind == relative, governed_by_later_noun(Preposition, To, Written) ),
       ( Kind == personal -> Classes = [person] ; Classes = Own ),
       complete_frames(Open, Frames),
       (   wanted(pp(At, To, Preposition, Classes), used(Verb, Frames, Filled), All, Case, Why)
@@ -190,6 +191,20 @@ by_noun(Preposition, Before, Case, word(At)) :-
     likely_at(At, noun(Lemma, _, _, _)),
     noun_complement(Lemma, Complements),
     member(Preposition+Case, Complements).
+
+% "[die Welt,] in die [wir keinen Einblick haben]"
+governed_by_later_noun(Preposition, At, Written) :-
+    (   likely_at(At, noun(Lemma, _, _, _)),
+        noun_complement(Lemma, Complements),
+        member(Preposition+Case, Complements),
+        case_symbol(Case, Expected),
+        Written /\ Expected =\= 0
+    ->  true
+    ;   \+ reading_at(At, mark(_)),
+        \+ reading_at(At, end),
+        Next is At + 1,
+        governed_by_later_noun(Preposition, Next, Written)
+    ).
 
 could_be_a_place(in, Classes) :-
     \+ only(Classes, person).

@@ -3,6 +3,7 @@
           [ address_adjective/1,
             awaits_infinitive/1,
             describes_things/1,
+            names_a_people/1,
             picks_out_one/1,
             tells_how_often/1
           ]).
@@ -50,6 +51,15 @@ class(describes_things,
        sauber, sauer, scharf, schlecht, schmal, schmutzig, schön, schwach, schwarz, schwierig,
        spannend, stark, süß, sympathisch, teuer, toll, traurig, unterschiedlich, verschieden, warm,
        weich, weiß, wichtig, wunderbar, wunderschön]).
+
+%!  names_a_people(?Adjective) is nondet.
+%
+%   With a capital it is their language: "Sie lernt Spanisch."
+
+class(names_a_people,
+      [arabisch, chinesisch, dänisch, deutsch, englisch, finnisch, französisch, griechisch,
+       italienisch, japanisch, koreanisch, niederländisch, norwegisch, polnisch, portugiesisch,
+       russisch, schwedisch, spanisch, tschechisch, türkisch, ukrainisch, ungarisch]).
 
 %!  picks_out_one(?Adjective) is nondet.
 %

@@ -42,6 +42,7 @@ postposition(nach,         dative).
 postposition(zufolge,      dative).
 postposition(zuliebe,      dative).
 postposition(halber,       genitive).
+postposition(willen,       genitive).
 postposition(wegen,        genitive).
 
 %!  circumposition(?Before, ?After) is nondet.

@@ -2,7 +2,8 @@
 :- module(set_phrases,
           [ set_phrase/3,
             bare_object/2,
-            bare_after_preposition/2
+            bare_after_preposition/2,
+            definite_after_preposition/2
           ]).
 
 /** <module> Fixed expressions, and where nouns go without an article (model-labelled) */
@@ -103,7 +104,7 @@ bare_after_preposition(Preposition, Noun) :-
 bare_nouns(an,   ['Bord', 'Land', 'Stelle', 'Hand', 'Deck', 'Ort', 'Wert']).
 bare_nouns(auf,  ['Grund', 'Wunsch', 'Anfrage', 'Antwort', 'Seite', 'Reise', 'Dauer', 'Rechnung',
                   'Befehl', 'Fuß', 'Niveau', 'Weg', 'Art', 'See', 'Besuch', 'Basis', 'Ebene',
-                  'Weise', 'Antrag', 'Empfehlung']).
+                  'Weise', 'Antrag', 'Empfehlung', 'Achse']).
 bare_nouns(aus,  ['Grund', 'Versehen', 'Prinzip', 'Zufall', 'Sicht', 'Anlass', 'Gewohnheit']).
 bare_nouns(bei,  ['Tisch', 'Tag', 'Nacht', 'Gelegenheit', 'Bedarf', 'Fuß', 'Kasse']).
 bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Kauf', 'Kraft',
@@ -114,8 +115,28 @@ bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Ka
                   'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
 bare_nouns(nach, ['Haus', 'Plan', 'Wunsch', 'Ansicht', 'Meinung', 'Vereinbarung', 'Angabe',
                   'Abschluss', 'Möglichkeit', 'Ende', 'Art', 'Wahl', 'Bedarf', 'Absprache']).
+bare_nouns(von,  ['Seite', 'Anfang', 'Beginn']).
 bare_nouns(vor,  ['Ort', 'Gericht']).
 bare_nouns(über, ['Nacht', 'Bord']).
 bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast',
                   'Wort', 'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand',
                   'Tag', 'Rand']).
+
+%!  definite_after_preposition(?Preposition, ?Noun) is nondet.
+%
+%   The noun can go without an article elsewhere, but not alone after this preposition.
+
+definite_after_preposition(Preposition, Noun) :-
+    definite_nouns(Preposition, Nouns),
+    memberchk(Noun, Nouns).
+
+definite_nouns(an,  ['Anfang', 'Ende', 'Wochenende']).
+definite_nouns(auf, ['Welt', 'Erde']).
+definite_nouns(aus, ['Internet', 'Urlaub', 'Heimat', 'Vergangenheit', 'Praxis']).
+definite_nouns(bei, ['Arbeit', 'Polizei', 'Bahn']).
+definite_nouns(in,  ['Internet', 'Fernsehen', 'Radio', 'Theater', 'Natur', 'Realität', 'Praxis',
+                     'Theorie', 'Nähe', 'Mitte', 'Heimat', 'Vergangenheit', 'Gegenwart',
+                     'Öffentlichkeit', 'Freizeit', 'Kindheit', 'Jugend', 'Leben', 'Nacht', 'Wald',
+                     'Norden', 'Süden', 'Osten', 'Westen', 'Kapitalismus', 'Sozialismus',
+                     'Kommunismus', 'Regel']).
+definite_nouns(zu,  ['Arbeit', 'Polizei', 'Geburtstag', 'Hochzeit']).

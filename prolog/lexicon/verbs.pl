@@ -1104,6 +1104,7 @@ verb(entgehen, sein, [[dat]]).
 verb(entgleisen, sein, [[]]).
 verb(entgleiten, sein, [[dat]]).
 verb(enthalten, haben, [[acc], [refl, opt(gen)]]).
+verb(entheben, haben, [[acc, gen]]).
 verb('enthüllen', haben, [[opt(dat), acc], [opt(dat), clause]]).
 verb(entkommen, sein, [[opt(dat)], [aus+dat]]).
 verb('entkräften', haben, [[acc]]).

@@ -1,6 +1,7 @@
 """What its neighbours say about a word. It spares the parser variants that could never win."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from tutor.lexicon.adjectives import ENDINGS
@@ -36,12 +37,22 @@ def setting_of(tokens: Sequence[Token], at: int, before: Before) -> Setting:
     following = tokens[at + 1].text if at + 1 < len(tokens) else ""
     is_capital = form[0].isupper()
     if is_capital and before != "start":
-        starts_name = following in _NAME_HEADS and form.endswith(ENDINGS)
+        starts_name = _opens_name(tokens, at)
         before = "start" if starts_name or _starts_anew(tokens[at - 1], form) else before
     elif not is_capital and before in ("title", "greeting"):
         before = "other" if before == "title" else "determiner"
     may_be_attribute = form[-1] in "emnrs" and (is_capital or before == "determiner")
     return Setting(before, may_be_attribute and following[:1].isupper())
+
+
+def _opens_name(tokens: Sequence[Token], at: int) -> bool:
+    """An adjective before the head of a name, or before another: Deutsche Demokratische Republik."""
+    for word, following in pairwise(tokens[at : at + 3]):
+        if not (word.text[0].isupper() and word.text.endswith(ENDINGS)):
+            return False
+        if following.text in _NAME_HEADS:
+            return True
+    return False
 
 
 def _starts_anew(previous: Token, form: str) -> bool:

@@ -97,6 +97,8 @@ class Slips:
                 found.append(Variant.unlisted(uncapitalised(form), 10))
         elif setting.before != "start" and self._is_known_name(form, found[0]):
             found = [Variant.name(form, 0)]
+        elif setting.before != "determiner" and form == f"{found[0].form}i":  # a pet name: Bärli
+            found = [Variant.name(form, 0)]
         elif setting.before == "greeting":
             found.append(Variant.name(form, _NAME_AFTER_GREETING))
         elif len(form) <= _LONGEST_NAME and found[0].distance > _PLAIN * _COST_PER_DISTANCE:

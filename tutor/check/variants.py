@@ -52,6 +52,8 @@ class Variants:
             return self._shortened(form)
         if len(form) > 1 and form.isupper() and not self.lexicon.familiarity(form):
             return self._shouted(form)
+        if form == "Nachts" and setting.before == "determiner":  # eines Nachts, des Nachts
+            return (Variant(form, "none", 0, ""),)
         if self._is_coined_adverb(form):
             return (Variant(form, "none", 0, f"0-adverb({atom(form)},sentence)"),)
         found = self._capitals.variants(form, setting) or self._clipped(form)
@@ -117,7 +119,10 @@ class Variants:
     def _is_declined(self, form: str) -> bool:
         """Junge Leute are not Jungleute."""
         readings = self.lexicon.listed_readings(lowered(form))
-        return any(isinstance(r, Adjective) and r.ending and r.zipf > FAMILIAR for r in readings)
+        return any(
+            isinstance(r, Adjective) and (r.invariable or (r.ending and r.zipf > FAMILIAR))
+            for r in readings
+        )
 
     def _is_coined_adverb(self, form: str) -> bool:
         """Any adjective makes one: ungerechterweise."""
@@ -136,8 +141,11 @@ class Variants:
         return tuple(self._variant(form, readings) or [Variant.unlisted(form)])
 
     def _shouted(self, form: str) -> tuple[Variant, ...]:
-        found = self._capitals.variants(form.capitalize(), Setting("start")) if form[2:] else []
-        return (*found, Variant.name(form, _ACRONYM))
+        """A word in capitals. Unless it is a function word, it may be an acronym too."""
+        found = self._capitals.variants(form.capitalize(), Setting("start"))
+        if form.lower() in self._function_words:
+            return tuple(found)
+        return (*(found if form[2:] else ()), Variant.name(form, _ACRONYM))
 
 
 def _may_be_a_verb(form: str, setting: Setting) -> bool:

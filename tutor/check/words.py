@@ -56,7 +56,7 @@ class WordWriter:
             if n + 1 == len(words):
                 if passage.is_sentence and _is_unclosed(tokens, passage.positions[n]):
                     extra.append("unclosed")
-            elif token.kind == "word" and lowered(token.text) == chosen[n + 1].text:
+            elif token.kind == "word" and _is_doubled(token.text, chosen[n + 1].text):
                 variants += tuple(v._replace(slip="twice") for v in variants if v.slip == "none")
             elif token.kind == chosen[n + 1].kind == "word" and token.text != chosen[n + 1].text:
                 nouns = word.is_noun and word.leads_to != "title" and words[n + 1].is_noun
@@ -113,6 +113,11 @@ def _is_plain_noun(readings: Sequence[Reading]) -> bool:
     if not isinstance(noun, Noun) or noun.zipf < _COMPOUNDED:
         return False
     return not any(isinstance(other, Name) and other.zipf >= noun.zipf for other in readings)
+
+
+def _is_doubled(form: str, following: str) -> bool:
+    """By mistake, that is: "vielen vielen Dank" is meant."""
+    return lowered(form) == following and not following.startswith("viel")
 
 
 def _lacks_capital(form: str) -> bool:

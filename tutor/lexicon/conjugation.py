@@ -159,7 +159,7 @@ def _mutated(past: str) -> str:
 def _imperative(stem: str, third: str) -> str:
     if _root_vowel(stem) in ("e", "ö") and _root_vowel(third) in ("i", "ie"):  # nimm, lies, tritt
         return third if stem.endswith("t") else third[:-1]
-    if _needs_e(stem) or re.search("[^aeiou]e[lr]$|[ae][iu]er$|.ig$", stem):
+    if _needs_e(stem) or re.search("[^aeiou]e[lr]$|[ae][iu]er$|[^e]ig$", stem):
         return _with_e(stem) + (f" {stem}" if stem.endswith(("d", "t")) else "")
     return f"{stem} {_with_e(stem)}"
 

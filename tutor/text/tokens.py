@@ -41,7 +41,7 @@ _TOKEN = re.compile(
           (?: \d+ [.,:/–] (?=\d) )* {_RUN}          # 1,5-Liter-Flasche
           (?: (?!{_CLITIC}) [{APOSTROPHES}{HYPHENS}] {_RUN} )*
           (?: [/*:_]-?in(?:nen)?\b | [/*]-?(?:e|r|n|en)\b | \(in(?:nen)?\) )?
-          (?: [{HYPHENS}] (?= [,/] | \s+(?:und|oder|bzw|bis|sowie|u)\b | \s+& ) )?
+          (?: [{HYPHENS}] (?= [,/] | \s+(?:und|oder|bzw|bis|sowie|u|als|noch)\b | \s+& ) )?
         | (?<=[\w{_ACCENTS}]) {_CLITIC} )
     | (?P<quote> ["„“”‟‚‛«»‹›{APOSTROPHES}] | (?<!\S) ,, (?=\w) )
     | (?P<punctuation> [.!?…]+ | [–—―{HYPHENS}]+ | [,;:()\[\]{{}}/] )
