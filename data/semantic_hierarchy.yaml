@@ -686,8 +686,8 @@ classes:
       Gigabyte Grad Gramm Hälfte Handvoll Hektar Hundert Kilo Kilogramm Kilometer Krone
       Kubikmeter Kugel Ladung Liter Löffel Mark Maß Megabyte Meile Meter Milliarde Milligramm
       Milliliter Millimeter Million Paar Pfennig Pfund Portion Prise Promille Prozent
-      Quadratkilometer Quadratmeter Rolle Rubel Scheibe Schluck Stange Stück Stückchen Tafel
-      Tausend Teelöffel Tonne Tropfen Viertel Volt Watt Yen Zentimeter Zentner Zoll
+      Quadratkilometer Quadratmeter Rolle Rubel Scheibe Schluck Schritt Stange Stück Stückchen
+      Tafel Tausend Teelöffel Tonne Tropfen Viertel Volt Watt Yen Zentimeter Zentner Zoll
 
   collection:
     parent: entity
@@ -696,8 +696,9 @@ classes:
       de: eine Menge oder Art
       fr: une quantité ou une sorte
     nouns: >-
-      Anzahl Art Auswahl Bündel Fülle Großteil Gruppe Haufen Masse Mehrzahl Menge Mischung Reihe
-      Rest Sammlung Satz Serie Set Sorte Stapel Strauß Teil Unmenge Vielzahl Vorrat Zahl
+      Anzahl Art Auswahl Batzen Bündel Fülle Funken Großteil Gruppe Hauch Haufen Herde Horde Masse
+      Mehrzahl Menge Mischung Reihe Rest Rudel Sammlung Satz Schar Schwarm Serie Set Sorte Stapel
+      Strauß Streifen Teil Unmenge Vielzahl Vorrat Zahl
 
   language:
     parent: entity

@@ -52,6 +52,7 @@ cost(lone_dependent,         30).
 cost(loose_apposition,       30).
 cost(fronted_verb,           30).
 cost(participial_phrase,     30).
+cost(floating_quantifier,    30).
 cost(noun_as_name,           35).
 cost(far_conjunct,           40).
 cost(clause_after_thing,     45).

@@ -64,7 +64,9 @@ lacks_article(Phrase, Noun) :-
     ),
     \+ bare_after_preposition(Preposition, Noun),
     \+ ( memberchk(Preposition, [von, um, durch, gegen]), is_bare_by_choice(Phrase) ),
+    \+ describes_circumstance(Phrase),
     \+ wrong_preposition(Preposition, Classes),
+    \+ ( Preposition == nach, is_a(Classes, [food, plant]) ),
     (   Preposition == mit
     ->  is_a(Classes, vehicle),
         To - From =:= 2,
@@ -91,6 +93,23 @@ is_bare_by_choice(Phrase) :-
          ;   Kind == participle
          )
        ).
+
+% "in gutem Zustand", "nach altem Brauch", "bei Abgabe des Schlüssels"
+describes_circumstance(Phrase) :-
+    core_of(Phrase, pp(_, To, Preposition, np(From, _, forms(Written, _, _, _), Head))),
+    Head = head(At, _, Noun, Classes, _),
+    \+ is_a(Classes, [animate, artifact, building, organization, time]),
+    (   At > From
+    ->  Written =\= 0,
+        symbol([case(dative)], Dative),
+        Written /\ Dative =\= 0,
+        \+ memberchk(Noun, ['Land', 'Seite', 'Stadt', 'Welt']),
+        reading_at(From, adjective(Adjective, _, _, _, _)),
+        \+ ( picks_out_one(Adjective) ; names_a_people(Adjective) ; Adjective == ander )
+    ;   To > At + 1,
+        memberchk(Preposition, [bei, durch, nach, unter, wegen]),
+        \+ is_a(Classes, place)
+    ).
 
 % The rules that change these prepositions add the article too.
 wrong_preposition(in, Classes) :- is_a(Classes, weekday).

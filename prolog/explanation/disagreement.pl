@@ -89,13 +89,13 @@ in_place(At, Own, Items, Forms, Reason) :-
         last(Found, Forms0-Reason0)
     ->  Forms = Forms0, Reason = Reason0
     ;   member(note(conjuncts(Whole, Conjuncts)), Items),
-        memberchk(np(_, _, _, head(At, _, _, _, _)), Conjuncts),
+        memberchk(np(_, _, AsConjunct, head(At, _, _, _, _)), Conjuncts),
         in_place(Whole, none, Items, Shared, Reason0),
         Shared \== none,
         nearest(Shared, Readings, _),
         first_cell(Readings, Cell),
         same_cases(Cell, Case),
-        narrow(Own, Case, Forms0)
+        narrow(AsConjunct, Case, Forms0)
     ->  Forms = Forms0, Reason = Reason0
     ;   Forms = Own, Reason = phrase
     ).

@@ -213,11 +213,32 @@ adverbial([]) -->
 adverbial(Parts) -->
     noun_phrase(Phrase),
     nominal_adverbial(Phrase, Parts).
+% "[Wir sind] alle [müde]", "[Das ist] alles [falsch]": apart from the pronoun that it counts.
+adverbial([]) -->
+    word(At, pronoun(Lemma, indefinite, _)),
+    { memberchk(Lemma, [alle, beide]),
+      reading_at(At, form(Form)),
+      counts_earlier_word(Form, At)
+    },
+    ( starts_nominal -> prefer(pronoun_before_noun) ; prefer(floating_quantifier) ).
 % "als Lehrer", "wie ein Fisch"
 adverbial([comparison]) -->
     comparison.
 adverbial(Parts) -->
     anticipated(adverbial, Parts).
+
+counts_earlier_word(Quantifier, At) :-
+    Last is At - 1,
+    between(1, Last, Earlier),
+    reading_at(Earlier, form(Word)),
+    (   Quantifier == alles
+    ->  memberchk(Word, [das, dies, was, wer])
+    ;   memberchk(Quantifier, [alle, beide]),
+        memberchk(Word, [wir, ihr, sie, 'Sie', sich])
+    ),
+    \+ ( Next is Earlier + 1, Word == das, likely_at(Next, noun(_, _, _, _)) ),
+    \+ likely_at(Last, preposition(_, _)),
+    !.
 
 % "den ganzen Tag", "Montag", "Ende Mai"
 nominal_adverbial(Phrase, []) -->

@@ -37,6 +37,13 @@ attachment(Parts) -->
     ).
 attachment(_) -->
     small(afterthought(_)).
+% "[die Prüfung] nächste Woche", "[der Sturm] heute Nacht"
+attachment([np(_, _, _, head(_, noun, _, Classes, _))]) -->
+    { is_a(Classes, [event, activity]), \+ is_a(Classes, [animate, time]) },
+    adverbial(Parts),
+    behind(noun(_, _, Time, _)),
+    { memberchk(Parts, [[], [state]]), is_a(Time, time) },
+    prefer(addition).
 attachment(Parts) -->
     { Parts \= [np(_, _, _, head(_, personal, _, _, _))] },
     word(adverb(Word, Kind)),

@@ -79,6 +79,10 @@ next_step(_, _, after(clause(statement, Said), none)) -->
       Gap is Comma + 2,
       (   reporting_verb(Lemma)
       ->  true
+      ;   memberchk(word(_, prefix(Prefix)), Parts),
+          atom_concat(Prefix, Lemma, Whole),
+          reporting_verb(Whole)
+      ->  true
       ;   member(word(_, verb(Main, _, _)), Parts),
           reporting_verb(Main)
       ->  true

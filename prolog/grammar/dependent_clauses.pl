@@ -38,6 +38,8 @@ content, adverbial, question, relative or infinitive.
 dependent_clauses(Kind) -->
     ( [] ; ( small(focus(_)) ; literal(immer) ; literal(kurz) ; literal(gleich) ),
       ( ahead(subordinator(_, _)) ; ahead(form(wer)) )
+    ; ( literal(so) ; literal(genauso) ), ahead(form(wie))
+    ; literal(anders), ahead(form(als))
     ),
     dependent_clause(clause(Kind, Said)),
     { Kind \== relative },

@@ -69,8 +69,13 @@ determiner([]) -->
 determiner([]) -->
     (   word(owner(_))
     ;   word(name(_, _, _, _)), word(owner(_))
+    ;   ( [] ; word(name(_, _, _, given)) ),
+        word(name(Name, _, _, unknown)),
+        { sub_atom(Name, _, _, 0, s) },
+        prefer(apposition)
     ;   literal(ein), ( literal(paar) ; literal(bisschen) ; literal(wenig) )
     ;   literal(bisschen), prefer(headless)
+    ;   literal(alle), literal(paar)
     ;   literal(was), literal(für)
     ).
 

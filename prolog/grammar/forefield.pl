@@ -82,6 +82,7 @@ forefield([asking|Parts]) -->
     (   []
     ;   literal(Particle),
         { memberchk(Particle, [also, aber, denn, genau, eigentlich, sonst, mehr]) }
+    ;   small(emphasis(_))
     ).
 % "Wenn es regnet, [bleibe ich zu Hause]"
 forefield([clause(Kind)]) -->
@@ -93,8 +94,11 @@ forefield([clause(Kind)]) -->
     ( [] ; resumption ).
 % "Wer rastet, der [rostet]", "Ob er kommt, das [weiß ich nicht]"
 forefield([Pronoun]) -->
-    ( ahead(asking) ; ahead(subordinator(_, content)) ),
-    dependent_clauses(_),
+    (   ( ahead(asking) ; ahead(subordinator(_, content)) ),
+        dependent_clauses(_)
+    ;   here(1),
+        dependent_clauses(infinitive)
+    ),
     comma,
     ahead(pronoun(der, demonstrative, _)),
     here(From),

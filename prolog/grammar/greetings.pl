@@ -8,6 +8,7 @@
 :- use_module('../semantics').
 :- use_module('../lexicon').
 :- use_module('../lexicon/adjective_classes').
+:- use_module('../lexicon/particles').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(names).
@@ -80,6 +81,9 @@ verbless -->
         word(verb(Verb, _, infinitive)),
         { \+ ( Parts = [Phrase], is_no_object(Phrase, Verb) ) },
         prefer(fronted_verb)
+    ;   \+ behind(mark(',')),
+        instruction,
+        { Parts = [] }
     ;   noun_phrase(Phrase),
         { Phrase = np(_, _, _, head(_, personal, _, _, _)), Parts = [] },
         word(adverb(_, _)),
@@ -97,6 +101,33 @@ verbless -->
     signature,
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ),
     prefer(verbless).
+
+% "Die Sahne steif schlagen und vorsichtig unterheben."
+instruction -->
+    before_next_mark(verb(_, _, infinitive)),
+    middle_field(Parts),
+    word(verb(Verb, _, infinitive)),
+    { Parts = [_, _|_] -> true ; Parts = [np(_, _, _, _)] },
+    { forall(( member(Phrase, Parts), Phrase = np(_, _, _, head(_, _, _, Classes, _)) ),
+             (   \+ is_no_object(Phrase, Verb),
+                 concrete(Classes),
+                 \+ is_a(Classes, [person, group])
+             )),
+      \+ memberchk(Verb, [sein, haben, werden]),
+      \+ modal(Verb)
+    },
+    further_instructions,
+    prefer(fronted_verb).
+
+further_instructions -->
+    [].
+further_instructions -->
+    ( comma ; coordinator(_) ),
+    ( word(verb(_, _, infinitive)) ; adverbial(_), word(verb(_, _, infinitive)) ),
+    further_instructions.
+further_instructions -->
+    ( comma ; coordinator(_) ),
+    instruction.
 
 % "Fenster schließen!" is an instruction, and "ich gehen" is none.
 is_no_object(Phrase, Verb) :-

@@ -125,8 +125,16 @@ independent(Clause) -->
     ;   []
     ).
 
-% "Ist das schön!", "Wäre ich doch geblieben!"
+% "Ist das schön!", "Hast du ein Glück!", "Kannst du bitte warten!", "Wäre ich doch geblieben!"
 exclaims(np(2, _, _, head(_, demonstrative, _, _, _))).
+exclaims(np(2, 3, _, head(_, personal, _, _, _))) :-
+    reading_at(1, verb(haben, _, _)),
+    reading_at(3, determiner(ein, _, _)),
+    reading_at(4, form(Noun)),
+    memberchk(Noun, ['Glück', 'Pech', 'Ahnung', 'Hunger', 'Durst']).
+exclaims(_) :-
+    reading_at(1, verb(können, _, _)),
+    reading_at(_, form(bitte)).
 exclaims(_) :-
     reading_at(_, form(Particle)),
     memberchk(Particle, [aber, bloß, doch, nur, vielleicht]).

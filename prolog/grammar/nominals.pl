@@ -11,6 +11,7 @@
 :- use_module('../rule_language/registry').
 :- use_module('../symbols').
 :- use_module('../semantics').
+:- use_module('../lexicon/adjective_classes').
 :- use_module(agreement).
 :- use_module(words).
 
@@ -32,6 +33,13 @@ nominal([word(At, Noun)]) -->
 % "Deutscher", "Neues"
 nominal([word(At, Adjective)]) -->
     word(At, Adjective = nominalised(_, _, _)).
+% "[das] einzig Wichtige", "politisch Verfolgte"
+nominal([word(At, Adjective)]) -->
+    word(adjective(Modifier, positive, _, '', _)),
+    word(At, Adjective = nominalised(_, _, _)),
+    { Modifier == einzig -> true ; \+ describes_things(Modifier) },
+    \+ { likely_at(At, noun(_, _, _, _)) },
+    prefer(headless).
 % "altes, schönes Haus"
 nominal(Words) -->
     attributes(Attributes),
@@ -106,6 +114,11 @@ attribute([word(At, adjective(Stem, positive, Stem, Ending, attributive))]) -->
         Before is At - 1,
         (   likely_at(Before, determiner(_, Kind, _))
         ;   reading_at(Before, contraction(_, _, _)),
+            Kind = definite
+        ;   % "die ersten beiden", "einige wenige"
+            (   Lemma == beide, reading_at(Before, adjective(_, _, _, en, _))
+            ;   Lemma == wenige, reading_at(Before, determiner(einige, _, _))
+            ),
             Kind = definite
         ),
         ( Lemma == ein -> Kind \== possessive ; true ),

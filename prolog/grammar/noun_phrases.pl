@@ -143,6 +143,7 @@ core(np(From, To, Forms, head(At, Kind, Lemma, Classes, none))) -->
         { memberchk(Amount, [amount, quantifier]) }
     ;   literal(so), ahead(form(was))
     ;   literal(manch)
+    ;   literal(all), ahead(pronoun(_, demonstrative, _))
     ),
     word(At, Pronoun = pronoun(Lemma, Kind, Forms)),
     { Kind \== relative,

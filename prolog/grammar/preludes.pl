@@ -85,7 +85,8 @@ concession -->
     ( ahead(form(ob)) ; starts_question ),
     dependent_clauses(_).
 concession -->
-    (   ahead(asking), ( before_next_mark(form(auch)) ; before_next_mark(form(immer)) )
+    (   \+ \+ ( literal(auch), ahead(form(wenn)) )
+    ;   ahead(asking), ( before_next_mark(form(auch)) ; before_next_mark(form(immer)) )
     ;   ahead(form(ob)), before_next_mark(form(oder))
     ;   ahead(form(so)), before_next_mark(form(auch))
     ),

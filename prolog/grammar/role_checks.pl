@@ -27,12 +27,16 @@ fills(Phrase, Role, Verb) -->
         ->  unmet(article(Phrase, Role))
         ;   []
         ),
-        (   { violates(Lemma, Role, Classes, Wanted) }
+        (   { violates(Lemma, Role, Classes, Wanted), \+ is_middle(Role) }
         ->  unmet(meaning(Verb, Phrase, Role, classes(Wanted), classes(Classes)))
         ;   []
         )
     ;   []
     ).
+
+% In "Das Buch liest sich gut", the book does not read.
+is_middle(subject) :-
+    reading_at(_, form(sich)).
 
 % "Der Film war Gut", though there is a noun "Gut".
 is_capitalised_adjective(np(At, To, _, head(At, noun, _, Classes, _))) :-

@@ -7,6 +7,7 @@
 :- use_module('../symbols').
 :- use_module('../semantics').
 :- use_module('../lexicon').
+:- use_module('../lexicon/verb_classes').
 :- use_module(agreement).
 :- use_module(frames).
 :- use_module(reflexives).
@@ -30,8 +31,10 @@ without_slot(Phrase, clause(_, _, Verb, _, Others), Subject, _) -->
       ),
       \+ same_person(Phrase, Subject)
     },
-    (   { names_body_part(Others) }
+    (   { names_body_part(Others) ; judges_degree(To) }
     ->  prefer(unlikely_dative)
+    ;   { happens_to_someone(Verb, Subject) }
+    ->  doubt(dative_in_idiom, From, To)
     ;   { Verb = word(_, verb(sein, _, _)), memberchk(pp(To, _, _, _), Others) }
     ->  doubt(dative_in_idiom, From, To)
     ;   doubt(free_dative, From, To)
@@ -72,3 +75,25 @@ without_slot(np(From, To, _, _), _, _, 1) -->
 names_body_part(Parts) :-
     member(pp(_, _, _, np(_, _, _, head(_, _, _, Classes, definite))), Parts),
     is_a(Classes, body_part).
+
+% "[Das dauert mir] zu lange", "[Er redet mir] viel zu schnell"
+judges_degree(At) :-
+    between(0, 2, Step),
+    Degree is At + Step,
+    Next is Degree + 1,
+    reading_at(Degree, form(zu)),
+    ( likely_at(Next, adjective(_, _, _, '', plain)) ; reading_at(Next, form(lange)) ),
+    !.
+
+% "Mir läuft die Nase": a thing does something that needs no object.
+happens_to_someone(word(_, verb(Verb, _, _)), subject(_, Subject)) :-
+    Subject = np(_, _, _, head(_, noun, _, Classes, _)),
+    \+ is_a(Classes, [animate, group, organization]),
+    \+ copula(Verb),
+    \+ affects_people(Verb),
+    (   is_a(Classes, body_part)
+    ;   verb_entry(Verb, _, Frames),
+        member(Frame, Frames),
+        memberchk(Frame, [[], [place], [opt(place)], [direction], [opt(direction)]])
+    ),
+    !.

@@ -152,11 +152,16 @@ passes_over_subject(Phrase, [First|_], Verb) :-
     \+ fits(Phrase, Persons).
 
 % "Ich bin gegessen" is a wrong perfect, not a state.
-cannot_undergo(np(_, _, _, head(_, Kind, Lemma, Own, _)), word(_, verb(Verb, _, _))) :-
+cannot_undergo(np(_, _, _, head(_, Kind, Lemma, Own, _)), word(At, verb(Verb, _, _))) :-
     ( Kind == personal, Lemma \== es -> Classes = [person] ; Classes = Own ),
     (   ( violates(Verb, acc, Classes, _) ; leaves_no_state(Verb, any) )
     ->  true
     ;   is_a(Classes, [person, group, organization]),
+        \+ ( Before is At - 1,
+             reading_at(Before, form(Degree)),
+             memberchk(Degree, [gut, schlecht, hart, schwer, tief, zutiefst]),
+             memberchk(Verb, [besuchen, treffen])
+           ),
         (   ( person_is_dative(Verb) ; leaves_no_state(Verb, person) )
         ;   verb_entry(Verb, _, [Commonest|_]),
             \+ take(acc, Commonest, _),

@@ -215,6 +215,7 @@ by_meaning(pp(_, _, über, Classes), used(_, Frames, _), _, Case, Why) :-
     !,
     \+ concrete(Classes),
     \+ has_slot(Frames, place),
+    \+ has_slot(Frames, direction),
     Case = acc, Why = topic.
 by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
     Use = used(word(_, verb(Verb, _, _)), Frames, _),
@@ -228,6 +229,9 @@ by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
         Case = acc,
         Why = goal
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
+        \+ may_have_goal(Verb),
+        \+ ( is_a(Classes, body_part), \+ memberchk(Verb, [sein, haben]) ),
+        \+ names_goal(To),
         ( Preposition == zwischen -> true ; \+ after_noun_of_motion(At) ),
         \+ ( Preposition == in,
              sub_atom(Verb, 0, _, _, ein),
@@ -242,6 +246,12 @@ by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
         Case = dat,
         Why = place
     ).
+
+% "in diese Richtung", "ins Schwarze", "in deine Obhut"
+names_goal(To) :-
+    Last is To - 1,
+    reading_at(Last, form(Noun)),
+    memberchk(Noun, ['Richtung', 'Schwarze', 'Obhut', 'Konzept']).
 
 % "[bis spät] in die Nacht", "[von der Hand] in den Mund"
 ends_a_path(At, Parts) :-
@@ -291,7 +301,8 @@ after_noun_of_motion(At) :-
     Previous is At - 1,
     likely_at(Previous, noun(Lemma, _, Classes, _)),
     (   is_a(Classes, [event, text, vehicle])
-    ;   memberchk(Lemma, ['Weg', 'Tür', 'Blick', 'Straße', 'Schritt', 'Tor', 'Fenster', 'Treppe'])
+    ;   memberchk(Lemma, ['Weg', 'Tür', 'Blick', 'Straße', 'Schritt', 'Tor', 'Fenster', 'Treppe',
+                          'Rückweg', 'Heimweg', 'Aufstieg', 'Abstieg', 'Umzug'])
     ;   ( Classes == [] ; is_a(Classes, activity) ),
         \+ ( member(Suffix, [heit, keit, tät, schaft, enz, nis]), sub_atom(Lemma, _, _, 0, Suffix) )
     ),

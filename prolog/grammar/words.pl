@@ -115,7 +115,8 @@ starts_question -->
     ->  []
     ;   ahead(preposition(_, _)),
         here(At),
-        { Next is At + 1, reading_at(Next, asking) }
+        { Next is At + 1, reading_at(Next, asking) },
+        \+ small(adverb('nach wie vor', _))
     ->  []
     ).
 

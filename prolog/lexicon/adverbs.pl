@@ -143,7 +143,7 @@ adverbs(manner, [
 adverbs(manner, [
     abhanden, 'außerstande', imstande, infrage, instand, umhin, 'vonnöten', vonstatten, zugrunde,
     zugute, zuleide, zumute, zunichte, zunutze, zurate, zurecht, zuschulden, zustande, zutage,
-    zuteil, zuwider
+    zuteil, zuwider, anheim, inne, 'überhand', zugange, zustatten
 ]).
 
 % The speaker's judgement.
@@ -210,4 +210,9 @@ adverbs(connective, [
 adverbs(connective, [
     hieran, hierauf, hieraus, hierbei, hierdurch, 'hierfür', hiergegen, hierin, hiermit, hiernach,
     'hierüber', hierum, hierunter, hiervon, hiervor, hierzu
+]).
+
+adverbs(manner, [
+    alias, 'bäuchlings', drauflos, gelinde, geradeheraus, hochkant, inkognito, mutterseelenallein,
+    nonstop, obenhin, sonstwie, unisono, unumwunden, 'vornüber'
 ]).

@@ -74,6 +74,10 @@ like_dieser(mehrere,      quantifier,    mehrer,      plural,   strong).
 invariable(Word, amount, []) :-
     member(Word, [viel, wenig, mehr, weniger, genug, genügend, lauter, allerlei, keinerlei,
                   allerhand, derlei, zig, vielerlei, mancherlei, jederlei, zweierlei, soviel]).
+invariable(Word, amount, [number(plural)]) :-
+    member(Word, [dutzende, hunderte, tausende, dutzenden, hunderten, tausenden]).
+invariable(Word, quantifier, [case(genitive), number(plural)]) :-
+    member(Word, [zweier, dreier]).
 invariable(etwas,  amount,     [number(singular)]).
 invariable(dessen, possessive, []).
 invariable(deren,  possessive, []).

@@ -62,9 +62,10 @@ words(adverb(particle),
        weder, wohl, zwar, genug, viel, wenig, weniger, leid, 'z.B.', 'u.a.', 'v.a.', 'evtl.',
        'ggf.', 'usw.', 'etc.']).
 words(adverb(state),
-      [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg, weh]).
+      [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg, weh, einerlei,
+       futsch, jammerschade, scheißegal, schnuppe, uneins, wohlauf]).
 words(adverb(time), [her]).
-words(owner, ['Gottes']).
+words(owner, ['Gottes', jedermanns]).
 words(name_particle, [de, van]).
 words(proportion, [desto, umso]).
 words(amount, [all, bisschen, paar, solch, welch]).
@@ -72,7 +73,8 @@ words(amount, [all, bisschen, paar, solch, welch]).
 words(interjection,
       [ach, ade, aha, also, au, bitte, bravo, danke, doch, genau, gut, hallo, he, hey, hi, hm,
        hurra, ja, jawohl, klar, na, naja, natürlich, nein, nun, oh, ok, okay, prima, prost, schade,
-       servus, so, super, tja, toll, tschau, ciao, tschüs, tschüss, willkommen, wow]).
+       servus, so, super, tja, toll, tschau, ciao, tschüs, tschüss, willkommen, wow, adieu, ahoi,
+       ähm, amen, apropos, ätsch, haha, hoppla, huch, igitt, los, moin, oho, oje, pfui, pst, ups]).
 % The opening mark stands for a whole title or speech, which is checked apart.
 words(quotation, ['"', '„', '“', '»', '«']).
 words(list_end, ['usw.', 'u.s.w.', 'etc.', usw, etc, '...', '…']).

@@ -40,11 +40,24 @@ phrases(adverb(set),
          'zu viel', 'zu wenig', 'zu sehr', 'als Erstes', 'als Nächstes', 'darüber hinaus',
          'davon abgesehen', 'abgesehen davon', 'Tag für Tag', 'Schritt für Schritt',
          'Tag und Nacht', 'Hand in Hand']).
+% Idioms that keep an old form, or lack the article that their words would have elsewhere.
+phrases(adverb(set),
+        ['allen Ernstes', 'am ehesten', 'auf gut Glück', 'ein und aus', 'einmal mehr',
+         'guten Gewissens', 'Hals über Kopf', 'im Schilde', 'in petto', 'kreuz und quer',
+         'mein Lebtag', 'seit jeher', 'von jeher', 'von Gesetzes wegen', 'weiß Gott', 'zu Berge',
+         'zu Grabe', 'zu Kreuze', 'zu Leibe', 'zu Worte', 'zu wünschen übrig', 'de facto',
+         'ad hoc', 'par excellence', 'vor aller Augen', 'auf Grund dessen']).
+phrases(adverb(state),
+        ['gang und gäbe', 'ganz Ohr', 'guten Mutes', 'guten Willens', 'in aller Munde',
+         'auf der Hut', 'Jacke wie Hose']).
 phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett', 'auf und ab', 'hin und her']).
 phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja',
                     'wenn nicht', 'falls ja', 'falls nicht']).
 phrases(focus, ['vor allem', 'nicht nur', 'nicht einmal', 'zum Beispiel', 'unter anderem']).
-phrases(afterthought, ['zum Beispiel', 'an sich']).
+phrases(afterthought, ['zum Beispiel', 'an sich', 'an deiner Stelle', 'an Ihrer Stelle',
+                       'an seiner Stelle', 'an ihrer Stelle', 'für meinen Teil']).
+phrases(emphasis, ['zum Teufel', 'zum Kuckuck', 'in aller Welt', 'um alles in der Welt',
+                   'um Himmels willen']).
 phrases(degree, ['ein bisschen', 'ein wenig']).
 phrases(approximator, ['mehr als', 'weniger als', 'bis zu', 'um die', 'an die']).
 phrases(conjunction(plain), ['als auch', 'wie auch', 'und / oder']).
@@ -59,7 +72,9 @@ phrases(interjection,
          'gern geschehen', 'tut mir leid', 'im Gegenteil', 'ganz im Gegenteil',
          'um ehrlich zu sein', 'um die Wahrheit zu sagen', 'bis bald', 'bis dann', 'bis später',
          'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'alles Liebe',
-         'offen gestanden', 'sag mal', 'wie dem auch sei']).
+         'offen gestanden', 'sag mal', 'wie dem auch sei', 'ach du lieber Gott',
+         'ach du meine Güte', 'um Himmels willen', 'um Gottes willen', 'sieh mal einer an',
+         'schön und gut']).
 
 %!  bare_object(?Noun, ?Verb) is nondet.
 %
@@ -70,13 +85,14 @@ bare_object(Noun, Verb) :-
     memberchk(Noun, Nouns).
 
 bare_objects(fahren,   ['Auto', 'Rad', 'Fahrrad', 'Bus', 'Bahn', 'Zug', 'Ski', 'Motorrad', 'Taxi',
-                        'Boot', 'Schlitten', 'Straßenbahn', 'U-Bahn', 'Skateboard', 'Roller']).
+                        'Boot', 'Schlitten', 'Snowboard', 'Kanu',
+                        'Straßenbahn', 'U-Bahn', 'Skateboard', 'Roller']).
 bare_objects(sein,     ['Bestandteil', 'Voraussetzung', 'Bedingung', 'Thema', 'Ziel', 'Teil',
                         'Sache', 'Aufgabe', 'Grundlage', 'Mitglied', 'Pflicht', 'Regel', 'Standard',
-                        'Formsache']).
+                        'Formsache', 'Gegenstand', 'Fassade', 'Durchschnitt']).
 bare_objects(hören,    ['Radio']).
 bare_objects(lesen,    ['Zeitung', 'Korrektur']).
-bare_objects(nehmen,   ['Platz', 'Stellung', 'Abschied', 'Anteil', 'Bezug', 'Kenntnis']).
+bare_objects(nehmen,   ['Platz', 'Stellung', 'Abschied', 'Anteil', 'Bezug', 'Kenntnis', 'Notiz']).
 bare_objects(geben,    ['Antwort', 'Anlass', 'Auskunft', 'Bescheid', 'Grund', 'Rat']).
 bare_objects(haben,    ['Grund', 'Gelegenheit', 'Geburtstag', 'Schule', 'Prüfung', 'Besuch',
                         'Anlass', 'Pause', 'Termin', 'Vorlesung', 'Kontakt', 'Anspruch', 'Ahnung']).
@@ -90,6 +106,8 @@ bare_objects(schreiben, ['Tagebuch']).
 bare_objects(rauchen,  ['Pfeife', 'Zigarre']).
 bare_objects(tragen,   ['Anzug', 'Uniform', 'Brille', 'Rechnung', 'Krawatte']).
 bare_objects(laufen,   ['Ski', 'Schlittschuh', 'Gefahr']).
+bare_objects(ergreifen, ['Partei']).
+bare_objects(erleiden, ['Schiffbruch']).
 bare_objects(legen,    ['Wert']).
 bare_objects(leisten,  ['Gesellschaft', 'Folge']).
 
@@ -99,28 +117,47 @@ bare_objects(leisten,  ['Gesellschaft', 'Folge']).
 
 bare_after_preposition(Preposition, Noun) :-
     bare_nouns(Preposition, Nouns),
-    memberchk(Noun, Nouns).
+    (   memberchk(Noun, Nouns)
+    ->  true
+    ;   member(Head, Nouns),
+        heads_bare_compounds(Head, Ending),
+        sub_atom(Noun, _, _, 0, Ending)
+    ->  true
+    ).
+
+% "in Längsrichtung", "auf Geschäftsreise"
+heads_bare_compounds(Head, Ending) :-
+    memberchk(Head, ['Angabe', 'Basis', 'Ebene', 'Form', 'Fuß', 'Gefahr', 'Höhe', 'Nähe', 'Niveau',
+                     'Plan', 'Reise', 'Richtung', 'Tour', 'Weite']),
+    downcase_atom(Head, Ending).
 
 bare_nouns(an,   ['Bord', 'Land', 'Stelle', 'Hand', 'Deck', 'Ort', 'Wert']).
 bare_nouns(auf,  ['Grund', 'Wunsch', 'Anfrage', 'Antwort', 'Seite', 'Reise', 'Dauer', 'Rechnung',
                   'Befehl', 'Fuß', 'Niveau', 'Weg', 'Art', 'See', 'Besuch', 'Basis', 'Ebene',
-                  'Weise', 'Antrag', 'Empfehlung', 'Achse']).
+                  'Weise', 'Antrag', 'Empfehlung', 'Achse', 'Höhe', 'Nummer', 'Rezept', 'Tour',
+                  'Tournee', 'Vorrat', 'Kredit', 'Knopfdruck', 'Einladung', 'Zeit', 'Abruf']).
 bare_nouns(aus,  ['Grund', 'Versehen', 'Prinzip', 'Zufall', 'Sicht', 'Anlass', 'Gewohnheit']).
-bare_nouns(bei,  ['Tisch', 'Tag', 'Nacht', 'Gelegenheit', 'Bedarf', 'Fuß', 'Kasse']).
+bare_nouns(bei,  ['Tisch', 'Tag', 'Nacht', 'Gelegenheit', 'Bedarf', 'Fuß', 'Kasse',
+                  'Sonnenaufgang', 'Sonnenuntergang', 'Tagesanbruch', 'Verstand', 'Laune']).
 bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Kauf', 'Kraft',
                   'Person', 'Betracht', 'Anspruch', 'Verbindung', 'Kontakt', 'Gang', 'Höhe',
                   'Reihe', 'Folge', 'Zusammenhang', 'Konflikt', 'Rente', 'Pension', 'Zukunft',
                   'Hinsicht', 'Weise', 'Auftrag', 'Rechnung', 'Stimmung', 'Linie', 'Kopie', 'Sicht',
                   'Ruhe', 'Maß', 'Umfang', 'Erscheinung', 'Zahl', 'Sprache', 'Umgebung',
-                  'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe']).
+                  'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe', 'Aktion',
+                  'Anbetracht', 'Angriff', 'Augenschein', 'Brand', 'Erinnerung', 'Fahrt', 'Gestalt',
+                  'Lizenz', 'Mode', 'Reichweite', 'Serie', 'Szene', 'Weite', 'Versuchung',
+                  'Behandlung', 'Begleitung', 'Empfang', 'Aussicht', 'Verlegenheit']).
 bare_nouns(nach, ['Haus', 'Plan', 'Wunsch', 'Ansicht', 'Meinung', 'Vereinbarung', 'Angabe',
-                  'Abschluss', 'Möglichkeit', 'Ende', 'Art', 'Wahl', 'Bedarf', 'Absprache']).
+                  'Abschluss', 'Möglichkeit', 'Ende', 'Art', 'Wahl', 'Bedarf', 'Absprache',
+                  'Einschätzung', 'Auffassung', 'Aussage', 'Vorschrift', 'Anleitung', 'Rezept']).
+bare_nouns(unter, ['Angabe', 'Vertrag', 'Kontrolle', 'Verdacht', 'Beweis']).
 bare_nouns(von,  ['Seite', 'Anfang', 'Beginn']).
 bare_nouns(vor,  ['Ort', 'Gericht']).
 bare_nouns(über, ['Nacht', 'Bord']).
 bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast',
                   'Wort', 'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand',
-                  'Tag', 'Rand']).
+                  'Tag', 'Rand', 'Protokoll']).
 
 %!  definite_after_preposition(?Preposition, ?Noun) is nondet.
 %

@@ -7,6 +7,7 @@
             felt_by_dative/1,
             goes_somewhere/1,
             puts_somewhere/1,
+            may_have_goal/1,
             has_fact_as_subject/1,
             has_no_manner/1,
             leaves_no_state/2,
@@ -23,7 +24,8 @@ term_expansion(class(Name, Verbs), Facts) :-
 %   It can go with direct or reported speech: "Ich komme, sagte er."
 
 class(reporting_verb,
-      [antworten, argumentieren, äußern, behaupten, bemerken, berichten, betonen, bitten, denken,
+      [annehmen, befürchten, hinzufügen, schätzen, zugeben,
+       antworten, argumentieren, äußern, behaupten, bemerken, berichten, betonen, bitten, denken,
        erklären, erwidern, erzählen, finden, flüstern, fragen, fürchten, glauben, heißen, hoffen,
        meinen, rufen, sagen, schreiben, schreien, vermuten, versprechen, wissen]).
 
@@ -74,6 +76,21 @@ class(goes_somewhere, [fahren, gehen, kommen]).
 %   It brings its object into a position: "Sie legt das Buch auf den Tisch."
 
 class(puts_somewhere, [legen, setzen, stellen]).
+
+%!  may_have_goal(?Verb) is nondet.
+%
+%   It can say where to, though that is not among its frames: "Er presst es in die Form."
+
+class(may_have_goal,
+      [abschießen, abwandern, ausbreiten, auslagern, ausweiten, befördern, begeben, berufen, beugen,
+       blasen, bohren, drängen, drehen, drücken, einbeziehen, entführen, entlassen, entsenden,
+       erheben, erfolgen, fassen, flüchten, flüstern, geleiten, greifen, hauen, heben, holen,
+       klemmen, klopfen, kritzeln, küssen, laden, lehnen, lenken, locken, malen, mischen, packen,
+       pressen, rauschen, reichen, retten, rufen, rühren, schalten, schieben, schießen, schleppen,
+       schreien, schütten, sinken, spucken, sperren, stopfen, strecken, streichen, streuen, stürmen,
+       tauchen, treiben, überführen, übergehen, übertragen, umleiten, verbannen, vergraben,
+       verlagern, verlegen, verschieben, versenken, versetzen, vertiefen, verwickeln, verziehen,
+       wickeln, zeichnen, zerren, zitieren, zurückrufen, zurückziehen, zwingen]).
 
 %!  has_fact_as_subject(?Verb) is nondet.
 %

@@ -335,7 +335,7 @@ verb(attackieren, haben, [[acc]]).
 verb(attestieren, haben, [[opt(dat), acc], [opt(dat), clause], [opt(dat), zu]]).
 verb(aufarbeiten, haben, [[acc]]).
 verb(aufatmen, haben, [[]]).
-verb(aufbauen, haben, [[acc], [refl_dat, acc], [opt(acc), auf+acc], [refl]]).
+verb(aufbauen, haben, [[acc], [refl_dat, acc], [opt(acc), auf+acc], [refl], [opt(acc), auf+dat]]).
 verb(aufbereiten, haben, [[acc]]).
 verb(aufbessern, haben, [[acc]]).
 verb(aufbewahren, haben, [[opt(dat), acc, opt(place)]]).
@@ -599,7 +599,7 @@ verb(befallen, haben, [[acc]]).
 verb(befassen, haben, [[refl, mit+dat]]).
 verb(befehlen, haben, [[opt(dat), acc], [opt(dat), zu], [opt(dat), clause]]).
 verb(befestigen, haben, [[acc, opt(place)]]).
-verb(befinden, haben, [[refl, place], [acc, 'für'+acc], ['über'+acc]]).
+verb(befinden, haben, [[refl, place], [acc, 'für'+acc], ['über'+acc], [clause]]).
 verb(befolgen, haben, [[acc]]).
 verb('befördern', haben, [[acc, opt(direction)], [acc, zu+dat]]).
 verb(befragen, haben, [[acc, opt(zu+dat)], [acc, 'über'+acc], [acc, nach+dat], [acc, clause]]).
@@ -610,7 +610,7 @@ verb('befüllen', haben, [[acc]]).
 verb('befürchten', haben, [[acc], [clause], [zu]]).
 verb('befürworten', haben, [[acc], [clause]]).
 verb(begeben, haben, [[refl, direction]]).
-verb(begegnen, sein, [[dat]]).
+verb(begegnen, sein, [[dat], [refl_dat]]).
 verb(begehen, haben, [[acc]]).
 verb(begehren, haben, [[acc]]).
 verb(begeistern, haben, [[opt(acc)], [refl, 'für'+acc], [acc, 'für'+acc]]).
@@ -1084,6 +1084,7 @@ verb(entbehren, haben, [[acc], [gen]]).
 verb(entbinden, haben, [[opt(acc)], [acc, von+dat]]).
 verb(entdecken, haben, [[acc], [clause]]).
 verb(enteignen, haben, [[acc]]).
+verb(entfahren, sein, [[dat]]).
 verb(entfallen, sein, [[], [auf+acc], [dat]]).
 verb(entfalten, haben, [[acc], [refl]]).
 verb(entfernen, haben, [[acc, opt(von+dat)], [acc, aus+dat], [refl, opt(von+dat)]]).
@@ -1138,6 +1139,7 @@ verb(entsprechen, haben, [[dat]]).
 verb(entspringen, sein, [[place], [dat]]).
 verb(entstammen, sein, [[dat]]).
 verb(entstehen, sein, [[opt(dat)], [aus+dat], [durch+acc]]).
+verb('entströmen', sein, [[dat]]).
 verb('enttäuschen', haben, [[opt(acc)]]).
 verb(entweichen, sein, [[]]).
 verb(entwenden, haben, [[opt(dat), acc]]).
@@ -1432,7 +1434,7 @@ verb('glätten', haben, [[acc]]).
 verb(glauben, haben, [[opt(dat), opt(acc)], [clause], [zu], [an+acc], [acc, adjective]]).
 verb(gleichen, haben, [[dat]]).
 verb(gleichkommen, sein, [[dat]]).
-verb(gleichsetzen, haben, [[acc, opt(mit+dat)]]).
+verb(gleichsetzen, haben, [[acc, opt(mit+dat)], [acc, dat]]).
 verb(gleichstellen, haben, [[acc, opt(dat)], [acc, mit+dat]]).
 verb(gleiten, sein, [[opt(direction)]]).
 verb(gliedern, haben, [[acc, opt(in+acc)], [refl, opt(in+acc)], [acc, auf+acc], [acc, unter+dat]]).
@@ -1465,7 +1467,7 @@ verb(hageln, haben, [[es, opt(acc)]]).
 verb('häkeln', haben, [[opt(dat), opt(acc)], [refl_dat, acc]]).
 verb(halbieren, haben, [[acc]]).
 verb(halten, haben, [[acc, 'für'+acc], [acc, von+dat], [opt(dat), acc], [], [refl, an+acc], [acc, adjective], [acc, place], [acc, direction], [refl, opt(adjective)], [refl, place], [zu+dat]]).
-verb(handeln, haben, [[], [es, refl, um+acc], [von+dat], [mit+dat], [als]]).
+verb(handeln, haben, [[], [es, refl, um+acc], [von+dat], [mit+dat], [als], [acc, opt(als)]]).
 verb(handhaben, haben, [[acc]]).
 verb('hängen', either, [[place], [acc, direction], [an+dat], [refl, direction], []]).
 verb(hantieren, haben, [[opt(mit+dat)]]).
@@ -1639,7 +1641,7 @@ verb(informieren, haben, [[opt(acc), opt('über'+acc)], [refl, opt('über'+acc)]
 verb(inhaftieren, haben, [[acc]]).
 verb(inhalieren, haben, [[opt(acc)]]).
 verb(initiieren, haben, [[acc]]).
-verb(innehaben, haben, [[acc]]).
+verb(innehaben, haben, [[acc], [acc]]).
 verb(innehalten, haben, [[]]).
 verb(innewohnen, haben, [[dat]]).
 verb(inserieren, haben, [[opt(acc)]]).
@@ -1692,6 +1694,7 @@ verb('klären', haben, [[acc], [clause], [refl]]).
 verb(klarkommen, sein, [[opt(mit+dat)]]).
 verb(klarmachen, haben, [[dat, acc], [dat, clause], [refl_dat, acc], [refl_dat, clause]]).
 verb(klarstellen, haben, [[acc], [clause]]).
+verb(klarwerden, sein, [[opt(dat)], [refl_dat, 'über'+acc]]).
 verb(klassifizieren, haben, [[acc]]).
 verb(klatschen, haben, [[opt(dat), opt(acc)], [direction], ['über'+acc]]).
 verb(klauen, haben, [[opt(dat), opt(acc)], [refl, direction]]).
@@ -1765,7 +1768,7 @@ verb('kümmern', haben, [[refl, um+acc], [acc]]).
 verb('kündigen', haben, [[opt(dat), opt(acc)]]).
 verb(kursieren, haben, [[]]).
 verb('kürzen', haben, [[opt(dat), acc], [acc, um+acc], [acc, auf+acc]]).
-verb(kuscheln, haben, [[opt(mit+dat)]]).
+verb(kuscheln, haben, [[opt(mit+dat)], [refl, direction]]).
 verb('küssen', haben, [[opt(acc)], [acc, auf+acc], [dat, acc]]).
 verb('lächeln', haben, [[opt('über'+acc)], [clause]]).
 verb(lachen, haben, [[opt('über'+acc)], [vor+dat]]).
@@ -1800,7 +1803,7 @@ verb(leisten, haben, [[opt(dat), acc], [refl_dat, acc], [refl_dat, zu]]).
 verb(leiten, haben, [[acc, opt(direction)]]).
 verb(lenken, haben, [[opt(acc), opt(direction)], [acc, auf+acc]]).
 verb(lernen, haben, [[opt(acc)], [zu], [inf], [clause], [opt(acc), von+dat], [opt(acc), aus+dat], ['für'+acc], [acc, 'über'+acc]]).
-verb(lesen, haben, [[opt(acc)], [clause], ['über'+acc], [von+dat]]).
+verb(lesen, haben, [[opt(acc)], [clause], ['über'+acc], [von+dat], [refl, adjective], [refl, als]]).
 verb(leuchten, haben, [[]]).
 verb(leugnen, haben, [[acc], [clause], [zu]]).
 verb(lieben, haben, [[opt(acc)], [zu]]).
@@ -2263,9 +2266,10 @@ verb(senden, haben, [[opt(dat), opt(acc)], [acc, an+acc], [acc, direction]]).
 verb(senken, haben, [[acc, opt(um+acc)], [acc, auf+acc], [refl]]).
 verb(sensibilisieren, haben, [[acc, opt('für'+acc)]]).
 verb(servieren, haben, [[opt(dat), opt(acc)]]).
-verb(setzen, haben, [[refl, opt(direction)], [acc, direction], [acc], [auf+acc]]).
+verb(setzen, haben, [[refl, opt(direction)], [acc, direction], [acc], [auf+acc], [dat, acc]]).
 verb(seufzen, haben, [[opt('über'+acc)], [clause]]).
 verb(shoppen, haben, [[opt(acc)]]).
+verb(sichergehen, sein, [[], [clause]]).
 verb(sichern, haben, [[opt(dat), acc], [refl_dat, acc], [acc, gegen+acc], [acc, vor+dat]]).
 verb(sicherstellen, haben, [[acc], [clause]]).
 verb(sichten, haben, [[acc]]).
@@ -2321,6 +2325,7 @@ verb(starren, haben, [[opt(direction)]]).
 verb(starten, motion, [[opt(direction)], [acc]]).
 verb(stationieren, haben, [[acc, opt(place)], [acc, direction]]).
 verb(stattfinden, haben, [[opt(place)]]).
+verb(stattgeben, haben, [[dat]]).
 verb(staubsaugen, haben, [[opt(acc)]]).
 verb(stauen, haben, [[refl], [acc]]).
 verb(staunen, haben, [[opt('über'+acc)], [clause]]).
@@ -2395,7 +2400,7 @@ verb(taugen, haben, [[opt(acc), opt(zu+dat)], [opt(acc), 'für'+acc], [opt(acc),
 verb(tauschen, haben, [[opt(acc), opt(mit+dat)], [acc, gegen+acc]]).
 verb('täuschen', haben, [[opt(acc)], [refl, opt(in+dat)], [acc, 'über'+acc]]).
 verb(teilen, haben, [[opt(acc)], [acc, mit+dat], [acc, in+acc], [acc, durch+acc], [refl_dat, acc], [refl]]).
-verb(teilhaben, haben, [[an+dat]]).
+verb(teilhaben, haben, [[an+dat], [an+dat]]).
 verb(teilnehmen, haben, [[opt(an+dat)]]).
 verb(telefonieren, haben, [[opt(mit+dat)]]).
 verb(tendieren, haben, [[zu+dat], [zu]]).
@@ -2712,7 +2717,7 @@ verb(verlieben, haben, [[refl, opt(in+acc)]]).
 verb(verlieren, haben, [[opt(acc)], [opt(acc), gegen+acc], [an+dat], [acc, an+acc], [refl]]).
 verb(verlinken, haben, [[acc]]).
 verb(verloben, haben, [[refl, opt(mit+dat)]]).
-verb(verlorengehen, sein, [[opt(dat)]]).
+verb(verlorengehen, sein, [[opt(dat)], [opt(dat)]]).
 verb(verlosen, haben, [[acc]]).
 verb(vermarkten, haben, [[acc]]).
 verb(vermehren, haben, [[acc], [refl]]).
@@ -2811,7 +2816,7 @@ verb(versuchen, haben, [[zu], [acc], [clause], [refl, an+dat], [refl, in+dat], [
 verb(vertagen, haben, [[acc, opt(auf+acc)], [refl]]).
 verb(vertauschen, haben, [[acc, opt(mit+dat)]]).
 verb(verteidigen, haben, [[acc, opt(gegen+acc)], [refl, opt(gegen+acc)]]).
-verb(verteilen, haben, [[acc], [acc, an+acc], [acc, auf+acc], [acc, unter+dat], [refl]]).
+verb(verteilen, haben, [[acc], [acc, an+acc], [acc, auf+acc], [acc, unter+dat], [refl], [acc, place]]).
 verb(verteuern, haben, [[acc], [refl]]).
 verb(vertiefen, haben, [[acc], [refl, opt(in+acc)]]).
 verb(vertragen, haben, [[acc], [refl, opt(mit+dat)]]).
@@ -2891,7 +2896,7 @@ verb(vorgehen, sein, [[], [gegen+acc]]).
 verb(vorhaben, haben, [[acc], [zu], [acc, mit+dat]]).
 verb(vorhalten, haben, [[dat, acc], [dat, clause]]).
 verb(vorhersagen, haben, [[opt(dat), acc], [opt(dat), clause]]).
-verb(vorhersehen, haben, [[acc], [clause]]).
+verb(vorhersehen, haben, [[acc], [clause], [acc], [clause]]).
 verb(vorkommen, sein, [[opt(place)], [dat, adjective], [dat, als], [refl_dat, adjective]]).
 verb(vorleben, haben, [[opt(dat), acc], [opt(dat), clause]]).
 verb(vorlegen, haben, [[opt(dat), acc]]).
@@ -3202,6 +3207,7 @@ verb(zustehen, haben, [[dat]]).
 verb(zustellen, haben, [[opt(dat), acc]]).
 verb(zustimmen, haben, [[opt(dat)], [dat, clause], [clause]]).
 verb('zustoßen', sein, [[dat]]).
+verb(zustreben, sein, [[dat], [auf+acc]]).
 verb(zuteilen, haben, [[dat, acc]]).
 verb(zutrauen, haben, [[dat, acc], [dat, zu], [dat, clause], [refl_dat, acc], [refl_dat, zu]]).
 verb(zutreffen, haben, [[], [auf+acc], ['für'+acc]]).

@@ -14,6 +14,7 @@ _RARE_NOUN = 2.3
 
 _NOMINALISED = 5
 _BESIDE_A_NOUN = 25  # das Essen is seldom "the eating"
+_BESIDE_A_PLURAL = 60
 _WITHOUT_ARTICLE = 40  # Ich möchte Gehen
 _BEFORE_A_NOUN = 45  # die Große Stadt
 _POLITE = ("du", "dich", "dir", "euch", "ihr")
@@ -81,7 +82,7 @@ class Capitals:
         others = listed(small) if own else self._lexicon.readings(small)
         if is_familiar and setting.before not in ("title", "greeting"):
             own = tuple(reading for reading in own if not _is_shadowed(reading, others, setting))
-        made = self._nominalised(form, others, own, setting)
+        made = self._nominalised(form, others, own, setting) or self._pastime(form, own)
         if setting.before == "start":
             commonest = self._commonest(small, (*own, *others))
             return [
@@ -107,6 +108,17 @@ class Capitals:
             if not _is_command(reading)
         ]
         return found + self._variant(small, rivals, "lower_case")
+
+    def _pastime(self, form: str, nouns: Sequence[Reading]) -> list[str]:
+        """Beim Tennisspielen: it looks like a plural, but may end in an infinitive."""
+        if not form.endswith("en"):
+            return []
+        for noun in nouns:
+            for head in noun.heads if isinstance(noun, Noun) and noun.lemma != form else ():
+                tail = form[len(noun.lemma) - len(head) :]
+                if any(map(_is_common_infinitive, self._lexicon.listed_readings(tail))):
+                    return [f"{_BESIDE_A_PLURAL}-{verbal_noun(form)}"]
+        return []
 
     def _is_adjective(self, form: str) -> bool:
         readings = self._lexicon.listed_readings(form)
@@ -152,6 +164,10 @@ def _is_rival_noun(reading: Reading) -> bool:
 def _is_rare_name(reading: Reading) -> bool:
     """Nearly any short misspelling is somebody's name."""
     return isinstance(reading, Name) and reading.kind != "place" and reading.zipf < FAMILIAR
+
+
+def _is_common_infinitive(reading: Reading) -> bool:
+    return isinstance(reading, Verb) and reading.form == "infinitive" and reading.zipf >= FAMILIAR
 
 
 def _is_command(reading: Reading) -> bool:

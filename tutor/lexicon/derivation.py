@@ -37,6 +37,7 @@ class Derivation:
             patterns += [self._diminutive, self._abstract, self._activity]
         else:
             patterns = [self._measure, self._verb, self._suffixed, self.compounds.adjectives]
+            patterns += [self._compared_participle]
         zipf = self._vocabulary.frequency(form) or _UNATTESTED_ZIPF
         for pattern in patterns:
             if found := [entry for entry in pattern(form, zipf) if entry.readings(form)]:
@@ -167,6 +168,14 @@ class Derivation:
             if found := [verb for verb in dict.fromkeys(verbs) if verb.readings(form)]:
                 return list(found)
         return []
+
+    def _compared_participle(self, form: str, zipf: float) -> list[Entry]:
+        """Gewagtere, praxisorientierteren."""
+        match = re.fullmatch(r"(\w{4,}t)ere[nrsm]?", form)
+        if not match:
+            return []
+        heads = self.compounds.adjective_heads(match[1]) or self.compounds.adjectives(match[1], 0.0)
+        return [AdjectiveEntry.regular(match[1])._replace(zipf=zipf)] if heads else []
 
     def _measure(self, form: str, zipf: float) -> list[Entry]:
         """Dreijährig, 20-stündig, einundzwanzigst-."""
