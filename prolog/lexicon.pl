@@ -146,6 +146,7 @@ redundant(noun(_, _, _, _, _, _, _), Form) :-
     function_word(Form, quotation(_)).
 redundant(finite(sondern, _, _, _), sondern).
 redundant(verb(_, _, imperative(_)), Form) :-
+    Form \== halt,
     function_word(Form, _).
 
 analysis_reading(noun(Lemma, Gender, SingularCases, PluralCases, Numbers, Classes, Use),

@@ -15,6 +15,7 @@ error_rule('choice.negation', [
 
 % "nicht ein" is right in a contrast, and where it means not even one.
 plain_denial(Phrase) :-
+    \+ reading_at(_, form(ob)),
     \+ reading_at(_, form(sondern)),
     \+ reading_at(_, mark('?')),
     \+ reading_at(_, adjective(einzig, _, _, _, _)),

@@ -36,12 +36,24 @@ better_preposition(Verb, Phrase, Preposition, Case) :-
     lemma_of(Phrase, Written),
     instead_of(Lemma, Preposition+Case, Wrong),
     memberchk(Written, Wrong),
+    \+ describes_state(Verb, Written),
     \+ is_adverbial(Phrase, Written),
     \+ is_set_adverbial(Phrase),
     not_otherwise_explained(Phrase, Written, Preposition).
 
 is_set_adverbial(Phrase) :-
-    has(Phrase, [object([lemma(['Beispiel', 'Glück', 'Teil', 'Schluss'])]), longest(2)]).
+    has(Phrase, [longest(2)]),
+    (   has(Phrase, [object([lemma(['Beispiel', 'Ernst', 'Glück', 'Teil', 'Schluss'])])])
+    ;   has(Phrase, [lemma(an), object([head(adjective)])])
+    ).
+
+% "Sie ist daran interessiert": the participle has its own preposition.
+describes_state(Verb, Preposition) :-
+    has(Verb, [verb_form(participle)]),
+    has_form(Verb, Participle),
+    adjective_complement(Participle, Takes),
+    memberchk(Preposition+_, Takes),
+    likely_at(_, verb(sein, _, _)).
 
 % "auf dem Bahnhof", "für eine Stunde", "am Montag"
 is_adverbial(Phrase, Preposition) :-
@@ -131,6 +143,7 @@ better_pronominal(Verb, Word, Preposition, Better) :-
     instead_of(Lemma, Preposition+_, Wrong),
     memberchk(Written, Wrong),
     Written \== nach,
+    \+ describes_state(Verb, Written),
     not_otherwise_explained(Word, Written, Preposition),
     extent(Word, At, _),
     reading_at(At, pronominal(_, Kind)),

@@ -11,6 +11,7 @@
 :- use_module('../lexicon').
 :- use_module('../lexicon/prepositions').
 :- use_module('../semantics').
+:- use_module('../symbols').
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(nominals).
@@ -38,6 +39,13 @@ prepositional_phrase(pp(From, To, Preposition, Object)) -->
     ),
     second_half(Preposition),
     here(To).
+% "mit oder ohne Zucker"
+prepositional_phrase(pp(From, To, Preposition, none)) -->
+    word(From, preposition(Preposition, _)),
+    word(conjunction(_, plain)),
+    ahead(preposition(_, _)),
+    prepositional_phrase(pp(_, To, _, _)),
+    prefer(coordination).
 % "im Garten", "zum Bahnhof"
 prepositional_phrase(pp(From, To, Preposition, Object)) -->
     word(From, contraction(Preposition, Case, Article)),
@@ -213,6 +221,15 @@ adverbial([]) -->
 adverbial(Parts) -->
     noun_phrase(Phrase),
     nominal_adverbial(Phrase, Parts).
+% "[Er bringt sie] mit [nach Hause]"
+adverbial([]) -->
+    literal(mit),
+    (   likely(preposition(Goal, _))
+    ;   likely(contraction(Goal, _, _))
+    ;   likely(pronominal(Goal, _))
+    ),
+    { memberchk(Goal, [auf, in, nach, zu]) },
+    prefer(headless).
 % "[Wir sind] alle [müde]", "[Das ist] alles [falsch]": apart from the pronoun that it counts.
 adverbial([]) -->
     word(At, pronoun(Lemma, indefinite, _)),
@@ -234,7 +251,11 @@ counts_earlier_word(Quantifier, At) :-
     (   Quantifier == alles
     ->  memberchk(Word, [das, dies, was, wer])
     ;   memberchk(Quantifier, [alle, beide]),
-        memberchk(Word, [wir, ihr, sie, 'Sie', sich])
+        (   memberchk(Word, [wir, ihr, sie, 'Sie', sich])
+        ;   Earlier < Last,
+            likely_at(Earlier, noun(_, forms(Written, _, _, _), _, _)),
+            \+ value_of(Written, number, singular)
+        )
     ),
     \+ ( Next is Earlier + 1, Word == das, likely_at(Next, noun(_, _, _, _)) ),
     \+ likely_at(Last, preposition(_, _)),
@@ -265,6 +286,36 @@ nominal_adverbial(Phrase, []) -->
     },
     govern(Phrase, Accusative, time),
     prefer(time_phrase).
+% "Mitte der Woche"
+nominal_adverbial(np(At, To, _, head(At, noun, Noun, _, _)), []) -->
+    { memberchk(Noun, ['Anfang', 'Mitte', 'Ende']), To > At + 1 },
+    behind(noun(_, _, Classes, _)),
+    { is_a(Classes, time) },
+    prefer(time_phrase).
+% "den ganzen Tag über", "die Treppe hinunter"
+nominal_adverbial(Phrase, Parts) -->
+    literal(Word),
+    { Phrase = np(_, _, _, head(_, noun, _, Classes, definite)),
+      (   Word == über
+      ->  is_a(Classes, time), Parts = []
+      ;   memberchk(Word, [hinab, hinauf, hinunter, herab, herauf, herunter, hoch, rauf, runter]),
+          is_a(Classes, [place, artifact]),
+          Parts = [direction]
+      ),
+      symbol([case(accusative)], Accusative),
+      fits(Phrase, Accusative)
+    },
+    govern(Phrase, Accusative, time),
+    prefer(addition).
+% "[Er geht] seinen Weg"
+nominal_adverbial(Phrase, [direction]) -->
+    { Phrase = np(_, _, _, head(_, noun, 'Weg', _, _)),
+      symbol([case(accusative)], Accusative),
+      fits(Phrase, Accusative),
+      once(likely_at(_, verb(gehen, _, _)))
+    },
+    govern(Phrase, Accusative, time),
+    prefer(addition).
 % "[Was gibt es] Neues?"
 nominal_adverbial(np(At, _, _, head(At, adjective, _, _, _)), []) -->
     { At > 1,
@@ -293,7 +344,7 @@ nominal_adverbial(Phrase, [pp(From, To, Postposition, none)]) -->
       (   Postposition == nach
       ->  memberchk(Lemma, ['Meinung', 'Ansicht', 'Erfahrung', 'Auffassung', 'Reihe', 'Name',
                             'Gefühl', 'Anschein', 'Wissen', 'Einschätzung', 'Überzeugung',
-                            'Aussage', 'Natur'])
+                            'Aussage', 'Natur', 'Vorhersage', 'Kenntnis', 'Erinnerung', 'Größe'])
       ;   Postposition == willen
       ->  Before is From - 1,
           reading_at(Before, form(um))

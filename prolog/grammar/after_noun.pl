@@ -32,7 +32,7 @@ extension(noun, Head0, Head) -->
     close_apposition(Head0, Head),
     ( [] ; genitive(_) ).
 extension(Kind, Head0, Head) -->
-    { memberchk(Kind, [noun, adjective, indefinite, number]) },
+    { memberchk(Kind, [noun, adjective, indefinite, number]) ; Head0 = head(_, _, welcher, _, _) },
     (   ahead(determiner(_, _, _))
     ->  { made_definite(Head0, Head) }
     ;   { Head = Head0 },
@@ -41,7 +41,7 @@ extension(Kind, Head0, Head) -->
     genitive(_).
 % "[größer als] die meines Bruders"
 extension(demonstrative, Head, Head) -->
-    { Head = head(_, _, der, _, _) },
+    { Head = head(_, _, Lemma, _, _), memberchk(Lemma, [der, jener, derjenige]) },
     ahead(determiner(_, _, _)),
     noun_phrase(Owner),
     { symbol([case(genitive)], Genitive), fits(Owner, Genitive) },
@@ -79,6 +79,16 @@ extension(personal, Head, Head) -->
     ;   word(number(_, plain))
     ),
     prefer(apposition).
+% "etwas zu trinken", "viel zu tun"
+extension(Kind, Head, Head) -->
+    { memberchk(Kind, [amount, indefinite]),
+      Head = head(_, _, Lemma, _, _),
+      memberchk(Lemma, [etwas, nichts, viel, wenig, genug, einiges, was])
+    },
+    literal(zu),
+    word(verb(Verb, '', infinitive)),
+    { memberchk(Verb, [essen, trinken, lesen, tun, sehen, lachen, erzählen, entdecken]) },
+    prefer(addition).
 % "etwas Neues", "jemand anders", "was Schönes"
 extension(Kind, Head, Head) -->
     { memberchk(Kind, [amount, indefinite, question]) },

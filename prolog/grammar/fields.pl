@@ -151,6 +151,8 @@ middle_field(Parts) -->
 field_end -->
     (   ( ahead(verb(_, _, _)) ; ahead(prefix(_)) ; ahead(form(zu)) )
     ->  []
+    ;   \+ \+ ( word(preposition(_, _)), ahead(stop) )
+    ->  []
     ;   clause_end
     ).
 

@@ -23,6 +23,7 @@
 
 % "Hallo Anna", "Liebe Anna", "Guten Morgen", "Vielen Dank"
 call_out -->
+    ( [] ; word(interjection(Sigh)), { memberchk(Sigh, [ach, ah, au, na, oh, oje]) } ),
     small(interjection(_)),
     ( [] ; address ; prepositional_phrase(_) ).
 call_out -->
@@ -80,6 +81,7 @@ verbless -->
         optional(constituent, Parts),
         word(verb(Verb, _, infinitive)),
         { \+ ( Parts = [Phrase], is_no_object(Phrase, Verb) ) },
+        further_instructions,
         prefer(fronted_verb)
     ;   \+ behind(mark(',')),
         instruction,
@@ -107,14 +109,9 @@ instruction -->
     before_next_mark(verb(_, _, infinitive)),
     middle_field(Parts),
     word(verb(Verb, _, infinitive)),
-    { Parts = [_, _|_] -> true ; Parts = [np(_, _, _, _)] },
-    { forall(( member(Phrase, Parts), Phrase = np(_, _, _, head(_, _, _, Classes, _)) ),
-             (   \+ is_no_object(Phrase, Verb),
-                 concrete(Classes),
-                 \+ is_a(Classes, [person, group])
-             )),
-      \+ memberchk(Verb, [sein, haben, werden]),
-      \+ modal(Verb)
+    { Parts = [_, _|_],
+      can_be_told(Parts, Verb),
+      forall(member(np(_, _, _, head(_, _, _, Classes, _)), Parts), concrete(Classes))
     },
     further_instructions,
     prefer(fronted_verb).
@@ -123,11 +120,19 @@ further_instructions -->
     [].
 further_instructions -->
     ( comma ; coordinator(_) ),
-    ( word(verb(_, _, infinitive)) ; adverbial(_), word(verb(_, _, infinitive)) ),
+    optional(middle_field, Parts),
+    word(verb(Verb, _, infinitive)),
+    { can_be_told(Parts, Verb) },
     further_instructions.
-further_instructions -->
-    ( comma ; coordinator(_) ),
-    instruction.
+
+% Nobody who could be the subject is named.
+can_be_told(Parts, Verb) :-
+    \+ memberchk(Verb, [sein, haben, werden]),
+    \+ modal(Verb),
+    \+ ( member(Phrase, Parts),
+         Phrase = np(_, _, _, head(_, _, _, Classes, _)),
+         ( is_no_object(Phrase, Verb) ; is_a(Classes, [person, group]) )
+       ).
 
 % "Fenster schließen!" is an instruction, and "ich gehen" is none.
 is_no_object(Phrase, Verb) :-

@@ -76,7 +76,8 @@ like_first(Phrases, _, Phrases) -->
 % "ein Haus oder Zimmer" can share the article; "eine Wohnung oder Haus" cannot.
 shared_article(First, Others) -->
     (   { Others = [Last],
-          Last = np(_, _, forms(Own, _, _, _), head(_, noun, _, _, lacking)),
+          Last = np(Start, _, forms(Own, _, _, _), head(_, noun, _, _, lacking)),
+          \+ reading_at(Start, adjective(gut, _, _, _, _)),
           First = np(From, _, forms(Written, _, _, _), head(_, noun, _, _, Kind)),
           memberchk(Kind, [indefinite, negative, definite, possessive]),
           likely_at(From, determiner(_, Kind, forms(Article, _, _, _))),

@@ -239,7 +239,8 @@ bare_article(noun(_, forms(Written, _, _, _), _, Use), Words, Article) :-
     Use \== needs_article,
     (   ( Use == count -> true ; Words = [word(_, First), _|_], singles_out(First) ),
         \+ value_of(Written, number, plural),
-        \+ memberchk(word(_, number(_, _)), Words)
+        \+ memberchk(word(_, number(_, _)), Words),
+        \+ ( Words = [word(_, adjective(Adjective, _, _, _, _))|_], points_at(Adjective) )
     ->  Article = lacking
     ;   Article = none
     ).

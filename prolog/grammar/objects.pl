@@ -201,11 +201,18 @@ may_be_accusative(np(From, _, _, head(_, Kind, Lemma, Classes, _)), Clause) :-
     ->  member(Result, Others),
         Result \= clause(_),
         !
-    ;   person_is_dative(Verb)
+    ;   person_is_dative(Verb),
+        \+ ( Kind == noun, follows_dative(From) )
     ->  \+ ( Kind == personal, Classes \== [] ),
         ( Kind == personal -> true ; \+ only(Classes, person) )
     ;   true
     ).
+
+% "[Sie schenkte ihm] einen Sohn"
+follows_dative(At) :-
+    Before is At - 1,
+    reading_at(Before, form(Pronoun)),
+    memberchk(Pronoun, [mir, dir, ihm, ihnen, 'Ihnen']).
 
 % "Ich stelle mich vor, dass ...", "Sie erklärt ihn, warum ...": the person is then a dative.
 clause_is_the_object(np(_, _, _, head(_, personal, Pronoun, _, _)), Clause) -->

@@ -131,7 +131,7 @@ antecedent_symbol(conjunction(und, _), At, Plural) :-
 antecedent_symbol(Reading, At, Symbol) :-
     Next is At + 1,
     \+ likely_at(Next, noun(_, _, _, _)),
-    \+ likely_at(Next, adjective(_, _, _, _, _)),
+    \+ ( likely_at(Next, adjective(_, _, _, _, _)), \+ likely_at(Next, verb(_, _, participle)) ),
     headless_symbol(Reading, Symbol).
 
 headless_symbol(pronoun(_, Kind, forms(Written, _, _, _)), Written) :-

@@ -70,6 +70,10 @@ in_general(Role, np(At, To, _, head(At, _, _, Classes, _))) :-
 % "Sie ist Ärztin.", "Heute ist Montag.", "Er spielt Klavier.", "Sie fährt Auto."
 may_be_bare(predicate, _, Classes, _) :-
     \+ ( concrete(Classes), \+ is_a(Classes, person) ).
+may_be_bare(predicate, Noun, _, sein) :-
+    bare_object(Noun, sein).
+may_be_bare(passive_subject, Noun, Classes, Verb) :-
+    may_be_bare(acc, Noun, Classes, Verb).
 may_be_bare(gen, _, _, sein).
 may_be_bare(_, _, _, nennen).
 may_be_bare(_, _, Classes, _) :-

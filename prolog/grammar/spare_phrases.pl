@@ -29,9 +29,9 @@ without_slot(Phrase, clause(_, _, Verb, _, Others), Subject, _) -->
           symbol([case(nominative)], Nominative),
           \+ ( Kind == noun, To =:= From + 1, fits(Phrase, Nominative) )
       ),
-      \+ same_person(Phrase, Subject)
+      ( same_person(Phrase, Subject) -> names_body_part(To) ; true )
     },
-    (   { names_body_part(Others) ; judges_degree(To) }
+    (   { names_body_part(To) ; judges_degree(To) }
     ->  prefer(unlikely_dative)
     ;   { happens_to_someone(Verb, Subject) }
     ->  doubt(dative_in_idiom, From, To)
@@ -71,10 +71,15 @@ without_slot(Phrase, _, subject(Persons, Subject), _) -->
 without_slot(np(From, To, _, _), _, _, 1) -->
     doubt(stray_phrase, From, To).
 
-% "[Der Ball fällt ihr] auf den Fuß"
-names_body_part(Parts) :-
-    member(pp(_, _, _, np(_, _, _, head(_, _, _, Classes, definite))), Parts),
-    is_a(Classes, body_part).
+% "[Der Ball fällt ihr] auf den Fuß", "[Er zerreißt mir] die Hose": the dative says whose.
+names_body_part(From) :-
+    between(0, 5, Step),
+    Article is From + Step,
+    Noun is Article + 1,
+    ( reading_at(Article, determiner(der, _, _)) ; reading_at(Article, contraction(_, _, _)) ),
+    likely_at(Noun, noun(_, _, Classes, _)),
+    is_a(Classes, [body_part, clothing]),
+    !.
 
 % "[Das dauert mir] zu lange", "[Er redet mir] viel zu schnell"
 judges_degree(At) :-

@@ -105,6 +105,14 @@ nonfinite(word(At, verb(Lemma, Prefix, zu(apart)))) -->
 % "[Ich habe es] gelesen"
 right_bracket(Verbs) -->
     verb_cluster(Verbs).
+% "[Es muss] geputzt und dann neu gestrichen werden"
+right_bracket([Verb|Shared]) -->
+    word(At, Participle = verb(_, _, participle)),
+    coordinator(_),
+    middle_field(Parts),
+    verb_cluster([word(_, verb(_, _, participle))|Shared]),
+    { Shared \== [], \+ memberchk(np(_, _, _, _), Parts), Verb = word(At, Participle) },
+    prefer(coordination).
 % "[Ich rufe dich] an"
 right_bracket([word(At, prefix(Prefix))]) -->
     word(At, prefix(Prefix)).

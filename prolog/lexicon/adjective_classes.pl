@@ -5,6 +5,7 @@
             describes_things/1,
             names_a_people/1,
             picks_out_one/1,
+            points_at/1,
             tells_how_often/1
           ]).
 :- use_module(complements).
@@ -66,6 +67,12 @@ class(names_a_people,
 %   It calls for the definite article: "die ganze Welt", "die gleiche Arbeit".
 
 class(picks_out_one, [einzig, ganz, gesamt, gleich, heutig]).
+
+%!  points_at(?Adjective) is nondet.
+%
+%   It can stand for the article: "folgende Frage".
+
+class(points_at, [besagt, beiliegend, folgend, nachfolgend, nachstehend, obig, vorliegend]).
 
 %!  tells_how_often(?Adjective) is nondet.
 %

@@ -58,14 +58,16 @@ words(afterthought,
 words(adverb(negation), [nicht]).
 words(adverb(particle),
       [aber, also, auch, bestimmt, bitte, bloß, denn, doch, eben, entweder, etwa, etwas, gar, halt,
-       ja, je, mal, mehr, noch, nur, schon, sehr, selber, selbst, so, sogar, sowohl, überhaupt,
+       ja, je, mal, mehr, noch, nur, schon, sehr, selber, selbst, sogar, sowohl, überhaupt,
        weder, wohl, zwar, genug, viel, wenig, weniger, leid, 'z.B.', 'u.a.', 'v.a.', 'evtl.',
        'ggf.', 'usw.', 'etc.']).
 words(adverb(state),
       [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg, weh, einerlei,
-       futsch, jammerschade, scheißegal, schnuppe, uneins, wohlauf]).
+       futsch, geheuer, jammerschade, scheißegal, schnuppe, uneins, wohlauf, so, genauso, anders]).
 words(adverb(time), [her]).
 words(owner, ['Gottes', jedermanns]).
+% These occur only in set phrases.
+words(bound, [ad, facto, gang, hoc, excellence, klipp, par, petto]).
 words(name_particle, [de, van]).
 words(proportion, [desto, umso]).
 words(amount, [all, bisschen, paar, solch, welch]).

@@ -45,11 +45,12 @@ phrases(adverb(set),
         ['allen Ernstes', 'am ehesten', 'auf gut Glück', 'ein und aus', 'einmal mehr',
          'guten Gewissens', 'Hals über Kopf', 'im Schilde', 'in petto', 'kreuz und quer',
          'mein Lebtag', 'seit jeher', 'von jeher', 'von Gesetzes wegen', 'weiß Gott', 'zu Berge',
-         'zu Grabe', 'zu Kreuze', 'zu Leibe', 'zu Worte', 'zu wünschen übrig', 'de facto',
-         'ad hoc', 'par excellence', 'vor aller Augen', 'auf Grund dessen']).
+         'zu Kreuze', 'zu Worte', 'de facto', 'ad hoc', 'par excellence', 'vor aller Augen',
+         'von vornherein', 'von allein', 'von alleine', 'über und über', 'klipp und klar',
+         'schwarz auf weiß', 'leider Gottes']).
 phrases(adverb(state),
-        ['gang und gäbe', 'ganz Ohr', 'guten Mutes', 'guten Willens', 'in aller Munde',
-         'auf der Hut', 'Jacke wie Hose']).
+        ['gang und gäbe', 'ganz Ohr', 'zu wünschen übrig', 'guten Mutes', 'guten Willens',
+         'in aller Munde', 'auf der Hut', 'Jacke wie Hose']).
 phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett', 'auf und ab', 'hin und her']).
 phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja',
                     'wenn nicht', 'falls ja', 'falls nicht']).
@@ -157,7 +158,7 @@ bare_nouns(vor,  ['Ort', 'Gericht']).
 bare_nouns(über, ['Nacht', 'Bord']).
 bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast',
                   'Wort', 'Mittag', 'Abend', 'Pferd', 'Boden', 'Grund', 'Recht', 'Kopf', 'Stand',
-                  'Tag', 'Rand', 'Protokoll']).
+                  'Tag', 'Rand', 'Protokoll', 'Grab', 'Leib']).
 
 %!  definite_after_preposition(?Preposition, ?Noun) is nondet.
 %

@@ -1377,7 +1377,7 @@ verb(frisieren, haben, [[opt(dat), opt(acc)], [refl_dat, acc], [refl]]).
 verb('frühstücken', haben, [[opt(acc)]]).
 verb(frustrieren, haben, [[opt(acc)]]).
 verb('fügen', haben, [[refl, opt(dat)], [acc, direction]]).
-verb('fühlen', haben, [[refl, adjective], [refl, als], [refl, place], [acc], [clause], [dat, acc]]).
+verb('fühlen', haben, [[refl, adjective], [refl, als], [refl, place], [acc], [clause], [dat, acc], [mit+dat]]).
 verb('führen', haben, [[acc, opt(direction)], [zu+dat], [direction], []]).
 verb('füllen', haben, [[opt(dat), acc, opt(mit+dat)], [acc, direction], [refl, opt(mit+dat)]]).
 verb(fungieren, haben, [[opt(als)]]).
@@ -1589,6 +1589,7 @@ verb(hinsehen, haben, [[opt(direction)]]).
 verb(hinsetzen, haben, [[refl, opt(direction)], [acc, opt(direction)]]).
 verb(hinstellen, haben, [[opt(dat), acc, opt(direction)], [refl, opt(direction)], [acc, als]]).
 verb(hinterfragen, haben, [[acc], [clause]]).
+verb(hinterherhinken, either, [[opt(dat)]]).
 verb(hinterherlaufen, sein, [[dat]]).
 verb(hinterlassen, haben, [[opt(dat), acc]]).
 verb(hinterlegen, haben, [[acc]]).
@@ -2101,7 +2102,7 @@ verb(registrieren, haben, [[acc], [clause], [refl]]).
 verb(regnen, haben, [[es], [es, acc]]).
 verb(regulieren, haben, [[acc]]).
 verb(reiben, haben, [[acc], [refl_dat, acc], [refl, an+dat], [an+dat]]).
-verb(reichen, haben, [[opt(dat)], [dat, acc], ['für'+acc], [direction]]).
+verb(reichen, haben, [[opt(dat)], [dat, acc], ['für'+acc], [direction], [acc]]).
 verb(reifen, sein, [[], [zu+dat]]).
 verb(reimen, haben, [[refl, opt(auf+acc)], [opt(acc)]]).
 verb(reinfallen, sein, [[opt(auf+acc)]]).
@@ -2187,7 +2188,7 @@ verb(scherzen, haben, [[]]).
 verb(scheuen, haben, [[acc], [refl, vor+dat], [refl, zu]]).
 verb(schicken, haben, [[opt(dat), acc], [acc, an+acc], [acc, direction], [acc, inf], [refl]]).
 verb(schieben, haben, [[opt(acc), opt(direction)], [refl, direction], [acc, auf+acc]]).
-verb(schiefgehen, sein, [[]]).
+verb(schiefgehen, sein, [[], [dat]]).
 verb('schießen', either, [[opt(acc)], [auf+acc], [opt(acc), direction]]).
 verb(schikanieren, haben, [[acc]]).
 verb(schildern, haben, [[opt(dat), acc], [opt(dat), clause]]).
