@@ -102,3 +102,9 @@ sentences:
   - {text: "Das dieses Haus ist alt.", expect: [extra.article], fix: "Dieses Haus ist alt.", tags: [articles, zero_article]}
   - {text: "Sie wohnt in dem Deutschland.", expect: [extra.article], fix: "Sie wohnt in Deutschland.", tags: [articles, zero_article]}
   - {text: "Ich esse ein Tomaten.", expect: [extra.article|agreement.number], fix: ["Ich esse Tomaten.", "Ich esse eine Tomate."], tags: [articles, zero_article]}
+  - {text: "Das Fahrrad ist in gutem Zustand.", expect: correct, tags: [articles]}
+  - {text: "Er ist auf Dienstreise.", expect: correct, tags: [articles]}
+  - {text: "Im Saal wird Klavier gespielt.", expect: correct, tags: [articles]}
+  - {text: "Danke für den Besuch und gute Reise!", expect: correct, tags: [articles]}
+  - {text: "Sie arbeitet in kleinen Firma.", expect: [missing.article], fix: "Sie arbeitet in der kleinen Firma.", tags: [articles]}
+  - {text: "Das hängt von Größe der Wohnung ab.", expect: [missing.article], fix: "Das hängt von der Größe der Wohnung ab.", tags: [articles]}

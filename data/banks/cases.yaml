@@ -126,3 +126,9 @@ sentences:
   - {text: "Wen hilfst du?", expect: [agreement.case], fix: "Wem hilfst du?", tags: [cases, pronoun]}
   - {text: "Ich habe er gestern gesehen.", expect: [agreement.case], fix: "Ich habe ihn gestern gesehen.", tags: [cases, pronoun]}
   - {text: "Mit wen sprichst du?", expect: [agreement.case], fix: "Mit wem sprichst du?", tags: [cases, pronoun]}
+  - {text: "Das dauert mir zu lange.", expect: correct, tags: [cases]}
+  - {text: "Er hat mir die Jacke zerrissen.", expect: correct, tags: [cases]}
+  - {text: "Der Wirt bietet allen, was sie möchten.", expect: correct, tags: [cases]}
+  - {text: "Sie schenkte ihm eine Tochter.", expect: correct, tags: [cases]}
+  - {text: "Ich möchte meinen Weg gehen.", expect: correct, tags: [cases]}
+  - {text: "Sie suchen ein Student.", expect: [agreement.case], fix: "Sie suchen einen Studenten.", tags: [cases]}

@@ -80,3 +80,26 @@ sentences:
   - {text: "Das ist meines Vaters Auto.", expect: correct, tags: [idioms]}
   - {text: "Das ist mein Vaters Auto.", expect: [agreement.case], fix: "Das ist meines Vaters Auto.", tags: [idioms]}
   - {text: "Es gibt Unterschiede zwischen Männer und Frauen.", expect: [agreement.case], fix: "Es gibt Unterschiede zwischen Männern und Frauen.", tags: [idioms]}
+  - {text: "Wir sind nach wie vor gute Freunde.", expect: correct, tags: [idioms]}
+  - {text: "Eines Nachts hörte sie ein Geräusch.", expect: correct, tags: [idioms]}
+  - {text: "Glaubst du das allen Ernstes?", expect: correct, tags: [idioms]}
+  - {text: "Wir sind kreuz und quer durch die Stadt gelaufen.", expect: correct, tags: [idioms]}
+  - {text: "Das ist hier gang und gäbe.", expect: correct, tags: [idioms]}
+  - {text: "Dein Zeugnis lässt zu wünschen übrig.", expect: correct, tags: [idioms]}
+  - {text: "Ich an deiner Stelle würde warten.", expect: correct, tags: [idioms]}
+  - {text: "Wo zum Teufel ist mein Schlüssel?", expect: correct, tags: [idioms]}
+  - {text: "Hast du ein Pech!", expect: correct, tags: [idioms]}
+  - {text: "Haben Sie keine Angst!", expect: correct, tags: [idioms]}
+  - {text: "Man nehme zwei Eier.", expect: correct, tags: [idioms]}
+  - {text: "Die Fahne flattert im Winde.", expect: correct, tags: [idioms]}
+  - {text: "Er hat es um des Friedens willen getan.", expect: correct, tags: [idioms]}
+  - {text: "Das Fenster muss geputzt und danach gut getrocknet werden.", expect: correct, tags: [idioms]}
+  - {text: "Das Hemd wird jetzt gewaschen und gebügelt.", expect: correct, tags: [idioms]}
+  - {text: "Die Zwiebeln in Ringe schneiden und kurz anbraten.", expect: correct, tags: [idioms]}
+  - {text: "Erst lesen, dann schreiben.", expect: correct, tags: [idioms]}
+  - {text: "Oh nein, der Bus ist weg!", expect: correct, tags: [idioms]}
+  - {text: "Jetzt ist alles aus.", expect: correct, tags: [idioms]}
+  - {text: "Auch wenn es komisch klingt, ich mag Regen.", expect: correct, tags: [idioms]}
+  - {text: "So wie ich ihn kenne, kommt er zu spät.", expect: correct, tags: [idioms]}
+  - {text: "Er kommt morgen, nehme ich an.", expect: correct, tags: [idioms]}
+  - {text: "Das Buch liest sich leicht.", expect: correct, tags: [idioms]}

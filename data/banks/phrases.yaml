@@ -85,3 +85,28 @@ sentences:
   - {text: "Guten Nacht!", expect: [agreement.gender|agreement.declension], fix: "Gute Nacht!", tags: [phrases, greeting, verbless]}
   - {text: "Viele Dank!", expect: [agreement.gender|agreement.declension|agreement.case|agreement.number], fix: "Vielen Dank!", tags: [phrases, greeting, verbless]}
   - {text: "Herzliche Glückwunsch!", expect: [agreement.gender|agreement.declension|agreement.number], fix: "Herzlichen Glückwunsch!", tags: [phrases, greeting, verbless]}
+  - {text: "Die Kinder sind alle gesund.", expect: correct, tags: [phrases]}
+  - {text: "Wir haben beide einen Hund.", expect: correct, tags: [phrases]}
+  - {text: "Das ist alles nur ein Spiel.", expect: correct, tags: [phrases]}
+  - {text: "Die ersten beiden Tage waren schön.", expect: correct, tags: [phrases]}
+  - {text: "Nur einige wenige Gäste blieben.", expect: correct, tags: [phrases]}
+  - {text: "Welches dieser Bücher gehört dir?", expect: correct, tags: [phrases]}
+  - {text: "Bring bitte etwas zu essen mit!", expect: correct, tags: [phrases]}
+  - {text: "Sie hat etwas Negatives gesagt.", expect: correct, tags: [phrases]}
+  - {text: "Das einzig Gute war das Wetter.", expect: correct, tags: [phrases]}
+  - {text: "Ich habe ein Foto von meiner Oma und einen Brief gefunden.", expect: correct, tags: [phrases]}
+  - {text: "Sie spricht Polnisch und fließend Englisch.", expect: correct, tags: [phrases]}
+  - {text: "Er trinkt einen Tee statt einen Kaffee.", expect: correct, tags: [phrases]}
+  - {text: "Möchtest du den Tee mit oder ohne Zucker?", expect: correct, tags: [phrases]}
+  - {text: "Ein Schwarm Bienen flog vorbei.", expect: correct, tags: [phrases]}
+  - {text: "Dort leben tausende Vögel.", expect: correct, tags: [phrases]}
+  - {text: "Die Prüfung nächste Woche wird schwer.", expect: correct, tags: [phrases]}
+  - {text: "Wir kommen Mitte der Woche zurück.", expect: correct, tags: [phrases]}
+  - {text: "Er lief die Treppe hinauf.", expect: correct, tags: [phrases]}
+  - {text: "Ich habe den ganzen Tag über gelernt.", expect: correct, tags: [phrases]}
+  - {text: "Sie nimmt den Hund mit nach Hause.", expect: correct, tags: [phrases]}
+  - {text: "Ich habe folgende Frage.", expect: correct, tags: [phrases]}
+  - {text: "Beim Fußballspielen hat er sich verletzt.", expect: correct, tags: [phrases]}
+  - {text: "Das hat sowohl Vor- als auch Nachteile.", expect: correct, tags: [phrases]}
+  - {text: "Wie geht es dir und deine Frau?", expect: [agreement.case], fix: "Wie geht es dir und deiner Frau?", tags: [phrases]}
+  - {text: "Er spricht mit Eltern und Lehrer.", expect: [agreement.case], fix: "Er spricht mit Eltern und Lehrern.", tags: [phrases]}

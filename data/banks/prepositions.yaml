@@ -124,3 +124,11 @@ sentences:
   - {text: "Morgen reisen wir zu Prag.", expect: [choice.preposition], fix: "Morgen reisen wir nach Prag.", tags: [prepositions, place]}
   - {text: "Ich wohne Stuttgart.", expect: [missing.preposition], fix: "Ich wohne in Stuttgart.", tags: [prepositions, place]}
   - {text: "Wir fahren morgen Salzburg.", expect: [missing.preposition], fix: "Wir fahren morgen nach Salzburg.", tags: [prepositions, place]}
+  - {text: "Er presst den Teig in die Form.", expect: correct, tags: [prepositions]}
+  - {text: "Der Wind dreht in die andere Richtung.", expect: correct, tags: [prepositions]}
+  - {text: "Das ist ein Bereich, in den wir keinen Einblick haben.", expect: correct, tags: [prepositions]}
+  - {text: "Sie ist nur am Geld interessiert.", expect: correct, tags: [prepositions]}
+  - {text: "Du kannst bis dorthin laufen.", expect: correct, tags: [prepositions]}
+  - {text: "Er glaubt am Ende alles.", expect: correct, tags: [prepositions]}
+  - {text: "Das ist eine Lösung zu diesem Problem.", expect: [choice.preposition], fix: "Das ist eine Lösung für dieses Problem.", tags: [prepositions]}
+  - {text: "Ich denke oft an diese Frage nach.", expect: [choice.preposition], fix: "Ich denke oft über diese Frage nach.", tags: [prepositions]}

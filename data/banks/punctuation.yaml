@@ -37,3 +37,7 @@ sentences:
   - {text: "Wo ist die nächste Tankstelle", expect: [punctuation.end], fix: "Wo ist die nächste Tankstelle?", tags: [punctuation, end]}
   - {text: "Hast du morgen Zeit", expect: [punctuation.end], fix: "Hast du morgen Zeit?", tags: [punctuation, end]}
   - {text: "Sie sagt, dass sie später kommt", expect: [punctuation.end], fix: "Sie sagt, dass sie später kommt.", tags: [punctuation, end]}
+  - {text: "Wir müssen einkaufen, und das Essen kochen.", expect: [punctuation.comma], fix: "Wir müssen einkaufen und das Essen kochen.", tags: [punctuation]}
+  - {text: "Es ist möglich auf dem Land zu leben.", expect: [punctuation.comma], fix: "Es ist möglich, auf dem Land zu leben.", tags: [punctuation]}
+  - {text: "Wir kommen am 1 Juni.", expect: [punctuation.ordinal], fix: "Wir kommen am 1. Juni.", tags: [punctuation]}
+  - {text: "Wenn Sie Hilfe brauchen, bitte rufen Sie an.", expect: correct, tags: [punctuation]}

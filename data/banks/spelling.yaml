@@ -91,3 +91,12 @@ sentences:
   - {text: "Die Autoen stehen im Stau.", expect: [form.plural], fix: "Die Autos stehen im Stau.", tags: [spelling, plural]}
   - {text: "In der Stadt gibt es viele Museums.", expect: [form.plural], fix: "In der Stadt gibt es viele Museen.", tags: [spelling, plural]}
   - {text: "Die Fraus spielen Volleyball.", expect: [form.plural], fix: "Die Frauen spielen Volleyball.", tags: [spelling, plural]}
+  - {text: "Das Thermometer zeigt null Grad.", expect: correct, tags: [spelling]}
+  - {text: "Das Hochschulsystem wird reformiert.", expect: correct, tags: [spelling]}
+  - {text: "Das war albern von dir.", expect: correct, tags: [spelling]}
+  - {text: "Äußere Umstände spielen eine Rolle.", expect: correct, tags: [spelling]}
+  - {text: "Es gibt gewagtere Ideen.", expect: correct, tags: [spelling]}
+  - {text: "In den siebziger Jahren war das normal.", expect: correct, tags: [spelling]}
+  - {text: "Er wuchs in der Deutschen Demokratischen Republik auf.", expect: correct, tags: [spelling]}
+  - {text: "WIR WOHNEN IN EINER KLEINEN STADT.", expect: correct, tags: [spelling]}
+  - {text: "Hier kann man gut Leben.", expect: [spelling.capital], fix: "Hier kann man gut leben.", tags: [spelling]}

@@ -158,3 +158,11 @@ sentences:
   - {text: "Lese den Text laut!", expect: [form.verb], fix: "Lies den Text laut!", tags: [verb_forms, imperative]}
   - {text: "Hilf mich bitte!", expect: [agreement.case], fix: "Hilf mir bitte!", tags: [verb_forms, imperative]}
   - {text: "Ruf mir morgen an!", expect: [agreement.case], fix: "Ruf mich morgen an!", tags: [verb_forms, imperative]}
+  - {text: "Zeig mir das Foto!", expect: correct, tags: [verb_forms]}
+  - {text: "Steig bitte ein!", expect: correct, tags: [verb_forms]}
+  - {text: "Halt dich fest!", expect: correct, tags: [verb_forms]}
+  - {text: "Fang du an!", expect: correct, tags: [verb_forms]}
+  - {text: "So gelangt man zum Bahnhof.", expect: correct, tags: [verb_forms]}
+  - {text: "Die Polizei umstellte das Gebäude.", expect: correct, tags: [verb_forms]}
+  - {text: "Das konnte niemand vorhersehen.", expect: correct, tags: [verb_forms]}
+  - {text: "Er ist zum nächsten Thema übergegangen.", expect: correct, tags: [verb_forms]}

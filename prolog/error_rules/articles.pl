@@ -253,7 +253,8 @@ names_the_only_one(Phrase, Noun) :-
     ;   definite_after_preposition(Preposition, Noun),
         value_of(Written, number, singular)
     ),
-    \+ ( likely_at(To, Next), ( Next = noun(_, _, _, _) ; Next = conjunction(_, plain) ) ).
+    \+ ( likely_at(To, Next), ( Next = noun(_, _, _, _) ; Next = conjunction(_, plain) ) ),
+    \+ ( Noun == 'Gegenwart', \+ reading_at(To, mark(_)) ).
 
 error_rule('missing.article'/weak, [
     pattern([Phrase = prepositional_phrase(not(lemma([mit, ohne])),

@@ -31,7 +31,7 @@ pp(From, To, Preposition, NounPhrase or `none`), an uninflected adjective, or
 % "mit dem Bus", "von hier aus"
 prepositional_phrase(pp(From, To, Preposition, Object)) -->
     word(From, preposition(Preposition, Case)),
-    (   ( [] ; word(focus(_)), prefer(focus) ),
+    (   ( [] ; small(focus(_)), prefer(focus) ),
         noun_phrase(Phrase),
         object_of(word(From, preposition(Preposition, Case)), Case, Phrase, Object)
     ;   uninflected_object(Preposition),
@@ -221,6 +221,9 @@ adverbial([]) -->
 adverbial(Parts) -->
     noun_phrase(Phrase),
     nominal_adverbial(Phrase, Parts).
+% "[Das lässt] zu wünschen übrig": the idiom stands for what the verb needs, as a clause would.
+adverbial([clause(infinitive), state]) -->
+    small(object(_)).
 % "[Er bringt sie] mit [nach Hause]"
 adverbial([]) -->
     literal(mit),
@@ -229,6 +232,7 @@ adverbial([]) -->
     ;   likely(pronominal(Goal, _))
     ),
     { memberchk(Goal, [auf, in, nach, zu]) },
+    \+ small(focus(_)),
     prefer(headless).
 % "[Wir sind] alle [müde]", "[Das ist] alles [falsch]": apart from the pronoun that it counts.
 adverbial([]) -->

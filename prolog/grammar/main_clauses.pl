@@ -50,7 +50,7 @@ main_fields(Kind, own(Gap), Parts) -->
     ->  { Kind = question }
     ;   { Kind = verb_first }
     ).
-% "Mach das Fenster zu!", "Bitte komm!"
+% "Mach das Fenster zu!", "Bitte komm!", "Fang du an!"
 main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
     (   []
     ;   word(adverb(Word, _)),
@@ -59,12 +59,13 @@ main_fields(imperative, understood, [finite(word(At, Verb))|Others]) -->
         ;   later(mark('!'))
         ),
         prefer(focus)
-    ;   ahead(subordinator(_, _)),
+    ;   ( ahead(subordinator(_, _)) -> [] ; likely(verb(_, _, finite(_, _))), later(mark(',')) ),
         forefield([clause(adverbial)])
     ),
     word(At, verb(Lemma, Prefix, imperative(Person))),
     ( { Lemma == lieben }, starts_nominal -> prefer(article_as_verb) ; [] ),
     \+ ( ahead(form('Sie')), \+ { verb_entry(Lemma, _, [[acc|_]|_]) } ),
+    ( [] ; { Person == '2s' }, literal(du), later(mark(!)), prefer(addition) ),
     optional(rest, Others),
     clause_end,
     { person_symbol(Person, Subject),

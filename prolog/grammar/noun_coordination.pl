@@ -20,13 +20,14 @@
 
 conjuncts(Phrase, Phrase) -->
     [].
-conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, [], none))) -->
+conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, Classes, none))) -->
     ( [] ; attached_phrase(First) ),
     here(At),
     further_conjuncts(Conjunction, Written),
     here(To),
     like_first(Written, First, Others),
     { First = np(From, _, _, _),
+      ( maplist(is_person, [First|Others]) -> Classes = [person] ; Classes = [] ),
       coordinated_person([First|Others], Conjunction, Person),
       fixed(Person, Forms0),
       share_case([First|Others], Forms0, Forms)
@@ -39,6 +40,9 @@ conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, [], non
     ),
     note(conjuncts(At, [First|Others])),
     prefer(coordination).
+
+is_person(np(_, _, _, head(_, _, _, Classes, _))) :-
+    is_a(Classes, person).
 
 % "[ein Buch] von meinem Bruder [und eine Zeitung]"
 attached_phrase(np(_, _, _, head(_, noun, _, _, _))) -->

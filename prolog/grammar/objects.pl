@@ -73,14 +73,16 @@ object(gen, Phrase, Clause, Subject, _) -->
 object(adjective(Slot, Adjective, At), Phrase, clause(_, _, Verb, _, _), _, _) -->
     {   case_symbol(Slot, Expected),
         fits(Phrase, Expected),
-        Phrase = np(From, _, _, head(_, _, _, Classes, Article)),
+        Phrase = np(From, _, _, head(_, Kind, _, Classes, Article)),
         Article \== lacking,
         (   Slot == acc
         ->  (   memberchk(Adjective, [gewohnt, wert, los, leid, satt, schuldig])
             ;   is_a(Classes, [measure, time])
             )
         ;   Slot == dat
-        ->  true
+        ->  % In "gut Essen" the noun is no dative, though it could be by its form.
+            symbol([case(nominative)], Nominative),
+            \+ ( Kind-Article == noun-none, fits(Phrase, Nominative), From > At )
         ;   From < At
         )
     ->  true
@@ -184,7 +186,7 @@ indefinite_has_or_makes(np(SubjectAt, _, _, head(_, SubjectKind, _, Classes, _))
        ).
 
 % "Hier kann man gut Leben"
-is_capitalised_infinitive(np(At, _, _, head(At, noun, _, Classes, _)), Clause) :-
+is_capitalised_infinitive(np(_, _, _, head(At, noun, _, Classes, none)), Clause) :-
     Clause = clause(_, _, word(_, verb(Verb, _, _)), _, _),
     memberchk(Verb, [können, müssen, sollen, dürfen]),
     reading_at(At, verb(_, _, infinitive)),

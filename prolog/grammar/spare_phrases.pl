@@ -83,7 +83,7 @@ names_body_part(From) :-
 
 % "[Das dauert mir] zu lange", "[Er redet mir] viel zu schnell"
 judges_degree(At) :-
-    between(0, 2, Step),
+    between(0, 3, Step),
     Degree is At + Step,
     Next is Degree + 1,
     reading_at(Degree, form(zu)),

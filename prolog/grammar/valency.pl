@@ -212,11 +212,15 @@ present(word(At, verb(Lemma, _, Form)), Voice, subject(Persons, Subject)) -->
     ;   []
     ).
 
-% "Er sagt, sie wohne hier" reports speech. Without a speaker, "sie wohne" is a slip.
+% "Er sagt, sie wohne hier" reports speech, and "Man nehme" or "Es lebe der König!" asks for
+% something. Otherwise "sie wohne" is a slip.
 mood(word(At, verb(Lemma, _, Form))) -->
     (   { Form = finite(subjunctive1, _),
           Lemma \== sein,
-          \+ ( Next is At + 1, reading_at(Next, form(man)) ),
+          \+ ( ( Near is At + 1 ; Near is At - 1 ),
+               ( reading_at(Near, form(man)) ; reading_at(Near, form('Gott')) )
+             ),
+          \+ ( Lemma == leben, reading_at(_, mark(!)) ),
           \+ reading_at(_, form(laut)),
           \+ ( likely_at(Other, verb(Speaking, _, _)), Other \== At, speaks(Speaking) )
         }

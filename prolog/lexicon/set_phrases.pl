@@ -47,10 +47,11 @@ phrases(adverb(set),
          'mein Lebtag', 'seit jeher', 'von jeher', 'von Gesetzes wegen', 'weiß Gott', 'zu Berge',
          'zu Kreuze', 'zu Worte', 'de facto', 'ad hoc', 'par excellence', 'vor aller Augen',
          'von vornherein', 'von allein', 'von alleine', 'über und über', 'klipp und klar',
-         'schwarz auf weiß', 'leider Gottes']).
+         'schwarz auf weiß', 'leider Gottes', 'am Ende', 'des Abends', 'des Morgens']).
 phrases(adverb(state),
-        ['gang und gäbe', 'ganz Ohr', 'zu wünschen übrig', 'guten Mutes', 'guten Willens',
+        ['gang und gäbe', 'ganz Ohr', 'guten Mutes', 'guten Willens',
          'in aller Munde', 'auf der Hut', 'Jacke wie Hose']).
+phrases(object, ['zu wünschen übrig']).
 phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett', 'auf und ab', 'hin und her']).
 phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja',
                     'wenn nicht', 'falls ja', 'falls nicht']).
@@ -148,12 +149,13 @@ bare_nouns(in,   ['Frage', 'Ordnung', 'Form', 'Richtung', 'Gefahr', 'Bezug', 'Ka
                   'Atmosphäre', 'Lage', 'Wirklichkeit', 'Beziehung', 'Nähe', 'Aktion',
                   'Anbetracht', 'Angriff', 'Augenschein', 'Brand', 'Erinnerung', 'Fahrt', 'Gestalt',
                   'Lizenz', 'Mode', 'Reichweite', 'Serie', 'Szene', 'Weite', 'Versuchung',
-                  'Behandlung', 'Begleitung', 'Empfang', 'Aussicht', 'Verlegenheit']).
+                  'Behandlung', 'Begleitung', 'Empfang', 'Aussicht', 'Verlegenheit', 'Erwartung',
+                  'See']).
 bare_nouns(nach, ['Haus', 'Plan', 'Wunsch', 'Ansicht', 'Meinung', 'Vereinbarung', 'Angabe',
                   'Abschluss', 'Möglichkeit', 'Ende', 'Art', 'Wahl', 'Bedarf', 'Absprache',
                   'Einschätzung', 'Auffassung', 'Aussage', 'Vorschrift', 'Anleitung', 'Rezept']).
 bare_nouns(unter, ['Angabe', 'Vertrag', 'Kontrolle', 'Verdacht', 'Beweis']).
-bare_nouns(von,  ['Seite', 'Anfang', 'Beginn']).
+bare_nouns(von,  ['Seite', 'Anfang', 'Beginn', 'Geburt']).
 bare_nouns(vor,  ['Ort', 'Gericht']).
 bare_nouns(über, ['Nacht', 'Bord']).
 bare_nouns(zu,   ['Haus', 'Fuß', 'Bett', 'Ende', 'Besuch', 'Beginn', 'Anfang', 'Tisch', 'Gast',

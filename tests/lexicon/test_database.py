@@ -1,5 +1,6 @@
 """Properties of the whole word list, and of the notation that it is written in."""
 
+import re
 import sqlite3
 from collections import Counter
 from contextlib import closing
@@ -15,7 +16,7 @@ from tutor.lexicon.nouns import NounEntry
 from tutor.lexicon.records import CASES, PERSONS, TENSES
 from tutor.lexicon.semantic_classes import SemanticClasses
 from tutor.lexicon.verbs import VerbEntry
-from tutor.paths import DATA_DIR
+from tutor.paths import DATA_DIR, PROLOG_DIR
 
 
 @pytest.fixture(scope="module")
@@ -93,3 +94,10 @@ def test_a_bad_line_is_refused_with_its_number(tmp_path, line):
     path.write_text(f"# words\n{line}\n", encoding="utf-8")
     with pytest.raises(ValueError, match=r"words\.txt:2: "):
         GermanLexicon().add_word_list(path)
+
+
+def test_every_verb_with_frames_is_a_word(lexicon):
+    source = (PROLOG_DIR / "lexicon" / "verbs.pl").read_text(encoding="utf-8")
+    lemmas = re.findall(r"^verb\('?([^,']+)", source, re.MULTILINE)
+    assert len(lemmas) > 800
+    assert [lemma for lemma in lemmas if not lexicon.verb_form(lemma, "infinitive")] == []

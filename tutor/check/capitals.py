@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tutor.check.readings import verbal_noun
+from tutor.check.readings import is_only_genitive, verbal_noun
 from tutor.check.settings import Setting
 from tutor.check.spellings import Spellings, Variant, cost_of_rarity
 from tutor.lexicon import Adjective, Name, Noun, Numeral, Reading, Verb
@@ -156,9 +156,7 @@ class Capitals:
 
 def _is_rival_noun(reading: Reading) -> bool:
     """A common noun, unless the form can only be its genitive: etwas Positives."""
-    if not isinstance(reading, Noun) or reading.zipf <= 3.5:
-        return False
-    return bool(reading.plural) or set(reading.singular) != {"genitive"}
+    return isinstance(reading, Noun) and reading.zipf > 3.5 and not is_only_genitive(reading)
 
 
 def _is_rare_name(reading: Reading) -> bool:

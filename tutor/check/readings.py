@@ -14,6 +14,7 @@ _WELL_KNOWN = 3.4  # a rarer given name may well belong to the other sex abroad
 _COST_PER_ZIPF = 14
 # "Er komme" is reported speech, but from a learner more often a wrong ending.
 _REPORTED_SPEECH = 30
+_GENITIVE = 6  # so that the noun in "etwas Positives" does not crowd out the adjective
 
 _ANY_CASE = "[any]"
 _NOT_GENITIVE = "[nominative,accusative,dative]"
@@ -29,11 +30,16 @@ def rarity(reading: Reading, commonest: float) -> int | None:
     if not isinstance(reading, Verb):
         # A rare name or noun excuses almost anything, since it fits almost anywhere.
         fits_all = isinstance(reading, Name) or (isinstance(reading, Adjective) and reading.nominal)
-        return None if gap > _NEGLIGIBLE - 0.6 * fits_all else cost
+        is_genitive = isinstance(reading, Noun) and is_only_genitive(reading)
+        return None if gap > _NEGLIGIBLE - 0.6 * fits_all else cost + _GENITIVE * is_genitive
     if gap > _NEGLIGIBLE and not reading.particles:
         return None
     is_reported = reading.tense == "subjunctive1" and "3p" not in reading.persons
     return cost + _REPORTED_SPEECH * is_reported
+
+
+def is_only_genitive(noun: Noun) -> bool:
+    return not noun.plural and set(noun.singular) == {"genitive"}
 
 
 def telling(readings: Sequence[Reading]) -> list[Reading]:

@@ -4,6 +4,7 @@ The grammar chooses among a word's variants, so a misspelt word is parsed as the
 and of several spellings the one that fits the sentence wins.
 """
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 
 from tutor.check.capitals import COMMON_NOUN, FAMILIAR, Capitals
@@ -12,7 +13,7 @@ from tutor.check.settings import Setting
 from tutor.check.slips import Slips
 from tutor.check.spellings import Spellings, Variant, cost_of_rarity
 from tutor.engine import atom, compound
-from tutor.lexicon import Adjective, GermanLexicon, Name, Numeral, Verb
+from tutor.lexicon import Adjective, GermanLexicon, Name, Noun, Numeral, Verb
 from tutor.lexicon.letters import capitalised, without_umlauts
 from tutor.lexicon.letters import uncapitalised as lowered
 
@@ -21,7 +22,9 @@ __all__ = ["Variant", "Variants", "capitalised", "lowered"]
 _EVERYDAY_VERB = 5.8
 _ACRONYM = 20
 _NAME_AFTER_TITLE = 10
-_COINED = 20  # a compound that is not in use
+_ONE_SYLLABLE = re.compile("[^aeiouäöü]*[aeiouäöü]+[^aeiouäöü]+")
+_OLD_DATIVE = 80
+_COINED = 25  # a compound that is not in use
 _BESIDE_MISTAKEN = 40  # "mann" is more often "man" than "Mann"
 
 
@@ -104,6 +107,17 @@ class Variants:
             or isinstance(reading, Numeral)
         ]
         return tuple(self._variant(whole, readings, "apart"))
+
+    def old_dative(self, form: str) -> tuple[Variant, ...]:
+        """The dative in -e of poems and set phrases: dem Kinde, im Winde."""
+        if not _ONE_SYLLABLE.fullmatch(form[:-1].lower()):
+            return ()
+        nouns = [
+            noun._replace(singular=frozenset({"dative"}), plural=frozenset())
+            for noun in self.lexicon.listed_readings(f"{form}s")
+            if isinstance(noun, Noun) and noun.lemma == form[:-1] and "genitive" in noun.singular
+        ]
+        return tuple(self._variant(form, nouns, "none", _OLD_DATIVE))
 
     def _clipped(self, form: str) -> list[Variant]:
         """The commonest verbs drop the -e of their subjunctive: Wie wär's?"""

@@ -53,6 +53,8 @@ class WordWriter:
             if n == 0 and passage.is_sentence and _lacks_capital(token.text):
                 extra.append("small_start")
             variants = word.variants
+            if n and token.text[-1] == "e" and token.text.istitle() and _is_dative(chosen[n - 1]):
+                variants += self._variants.old_dative(token.text)
             if n + 1 == len(words):
                 if passage.is_sentence and _is_unclosed(tokens, passage.positions[n]):
                     extra.append("unclosed")
@@ -118,6 +120,11 @@ def _is_plain_noun(readings: Sequence[Reading]) -> bool:
 def _is_doubled(form: str, following: str) -> bool:
     """By mistake, that is: "vielen vielen Dank" is meant."""
     return lowered(form) == following and not following.startswith("viel")
+
+
+def _is_dative(article: Token) -> bool:
+    """Dem, meinem, halbem, im and zum."""
+    return article.text.endswith("em") or article.text.lower() in ("am", "beim", "im", "vom", "zum")
 
 
 def _lacks_capital(form: str) -> bool:

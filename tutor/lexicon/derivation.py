@@ -170,8 +170,8 @@ class Derivation:
         return []
 
     def _compared_participle(self, form: str, zipf: float) -> list[Entry]:
-        """Gewagtere, praxisorientierteren."""
-        match = re.fullmatch(r"(\w{4,}t)ere[nrsm]?", form)
+        """Gewagtere, ausgeprägtesten."""
+        match = re.fullmatch(r"(\w{4,}t)(?:er|est)e[nrsm]?", form)
         if not match:
             return []
         heads = self.compounds.adjective_heads(match[1]) or self.compounds.adjectives(match[1], 0.0)
