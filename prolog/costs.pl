@@ -155,15 +155,15 @@ cost(stranded_word,         130).   % dearer than the error that joins it to its
 limit(close_rivals,        5).          % further edges of a category over the same words ...
 limit(close_margin,       70).          % ... that are at most this much dearer than the cheapest,
 limit(dear_rivals,         4).          % and those beyond ...
-limit(dear_margin,       140).          % ... up to this
+limit(dear_margin,       125).          % ... up to this
 limit(likely_reading,     25).          % what a reading may cost and still rule others out
 limit(noun_phrases,        4).          % in one clause
-limit(checks,             20).          % for clauses of one kind and like cost over the same words
-limit(check_rounds, [140, 250]).        % what a clause's valency may cost, tried in turn
+limit(checks,             10).          % for clauses of one kind and like cost over the same words
+limit(check_rounds, [140, 230]).        % what a clause's valency may cost, tried in turn
 limit(clause_margin,     110).          % how much dearer a clause may be than one as long or longer
 limit(antecedents,         3).          % nouns that a relative pronoun may go back to
 limit(trust_distance,      2).          % words between a finding and what was not understood
 limit(subject_distance,    5).          % the same for a verb, whose subject may be among it
 limit(rival_margin,       30).          % how much dearer an alternative may be
-limit(inferences,    450_000).          % for one sentence
+limit(inferences,    300_000).          % for one sentence
 limit(rule_inferences, 100_000).        % for one rule's condition

@@ -63,7 +63,7 @@ set_course_verbs(Verbs) :-
 
 sentence_entries([], []).
 sentence_entries([Variants|Words], [Entries|More]) :-
-    findall(Cost-Variant, (member(Variant, Variants), variant_cost(Variant, Cost)), Priced),
+    map_list_to_pairs(variant_cost, Variants, Priced),
     keysort(Priced, Sorted),
     Sorted = [Least-_|_],
     findall(entry(Reading, Cost, as(Form, Slip)),
@@ -302,6 +302,7 @@ listed_verb(Lemma) :-
 governs(Lemma, Slot, Frame) :-
     verb_entry(Lemma, _, Frames),
     member(Frame, Frames),
-    (   memberchk(Slot, Frame)
-    ;   memberchk(opt(Slot), Frame)
-    ).
+    has_slot(Frame, Slot).
+
+has_slot([Listed|Frame], Slot) :-
+    ( ( Listed = Slot ; Listed = opt(Slot) ) -> true ; has_slot(Frame, Slot) ).

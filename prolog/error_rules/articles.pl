@@ -257,8 +257,8 @@ names_the_only_one(Phrase, Noun) :-
     \+ ( Noun == 'Gegenwart', \+ reading_at(To, mark(_)) ).
 
 error_rule('missing.article'/weak, [
-    pattern([Phrase = prepositional_phrase(not(lemma([mit, ohne])),
-                                           object([head(noun), article(none)]))]),
+    pattern([Phrase = prepositional_phrase(object([article(none), head(noun)]),
+                                           not(lemma([mit, ohne])))]),
     if(declined_as_after_article(Phrase)),
     fix(article(Phrase, definite)),
     message(en, "The adjective has the ending that follows the definite article, but that is missing: “{Phrase.fixed}”."),

@@ -317,9 +317,10 @@ denied_too_late(Subject, Adjective, Not) :-
                               gewiss])]).
 
 error_rule('order.pronoun'/object, [
-    clause([Subject = subject(head(personal)), Verb = highest_verb(verb_form(finite)),
+    clause([Subject = subject(head(personal)),
+            Pronoun = pronoun(form([mich, dich, mir, dir, sich, uns, euch, es, ihn, ihm])),
             Before = adverbial,
-            Pronoun = pronoun(form([mich, dich, mir, dir, sich, uns, euch, es, ihn, ihm]))]),
+            Verb = highest_verb(verb_form(finite))]),
     if(comes_too_late(Pronoun, Before, Subject, Verb)),
     fix(move(Pronoun, before(Before))),
     message(en, "Unless it is stressed, a pronoun like “{Pronoun}” comes early, before “{Before}”."),

@@ -271,7 +271,7 @@ nominal_adverbial(Phrase, []) -->
       is_a(Classes, time),
       Article \== negative,
       \+ ( is_a(Classes, daytime), reading_at(From, adjective(gut, _, _, _, _)) ),
-      \+ ( Noun == 'Leben', Article == definite, At =:= From + 1 ),
+      \+ ( Noun == 'Leben', ( Article == none ; Article == definite, At =:= From + 1 ) ),
       (   At > From
       ->  \+ ( Article == definite,
                At =:= From + 1,

@@ -186,7 +186,9 @@ reorder(_, Elements, Elements).
 % An objection is tried only on sentences that have one of the words of each such element.
 key_words(element(_, _, Features), Words) :-
     member(Feature, Features),
-    ( Feature = lemma(Written) ; Feature = form(Written) ),
+    (   ( Feature = lemma(Written) ; Feature = form(Written) )
+    ;   Feature = object(Inner),
+        key_words(element(_, _, Inner), Written)
+    ),
     ground(Written),
-    !,
     ( is_list(Written) -> sort(Written, Words) ; Words = [Written] ).

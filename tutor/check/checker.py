@@ -23,7 +23,7 @@ from tutor.errors import TutorError
 from tutor.lexicon import GermanLexicon
 from tutor.lexicon.semantic_classes import Countability, SemanticClasses
 from tutor.paths import DATA_DIR
-from tutor.text.sentences import split_sentences
+from tutor.text.sentences import sentences_among, split_sentences
 from tutor.text.tokens import Token, tokenize
 
 _VARIETIES = ("standard", "swiss")
@@ -154,7 +154,7 @@ class Checker:
 
 def passages_of(text: str, tokens: Sequence[Token]) -> Iterator[Passage]:
     starts = [token.start for token in tokens]
-    for start, end in split_sentences(text):
+    for start, end in sentences_among(tokens, text):
         yield from passages(tokens, bisect_left(starts, start), bisect_left(starts, end))
 
 

@@ -13,7 +13,7 @@ def _escape(match: re.Match[str]) -> str:
 
 
 def atom(text: str) -> str:
-    return f"'{_UNSAFE.sub(_escape, text)}'"
+    return f"'{text if text.isalpha() else _UNSAFE.sub(_escape, text)}'"
 
 
 def string(text: str) -> str:

@@ -47,6 +47,8 @@ class Database:
             raise FileNotFoundError(f"the lexicon {path} is missing")
         uri = f"{path.resolve().as_uri()}?immutable=1"
         self._connection = sqlite3.connect(uri, uri=True, check_same_thread=False)
+        # The system caches the file anyway, and a second cache would only make the process grow.
+        self._connection.execute("PRAGMA cache_size = -512")
         self._lock = threading.Lock()
         self._sieves: dict[str, bytes] = dict(self._rows("SELECT name, bits FROM sieves"))
         self._counted = lru_cache(maxsize=2048)(self._read_frequency)

@@ -18,7 +18,13 @@ def split_sentences(text: str, writing: Writing = GERMAN) -> list[tuple[int, int
 
     Direct speech stays with its frame: „Kommst du?“, fragte er.
     """
-    tokens = writing.tokenize(text)
+    return sentences_among(writing.tokenize(text), text, writing)
+
+
+def sentences_among(
+    tokens: Sequence[Token], text: str, writing: Writing = GERMAN
+) -> list[tuple[int, int]]:
+    """The same, for a text that has already been cut into tokens."""
     if not tokens:
         return []
     spans = []
