@@ -141,7 +141,6 @@ cost(half_a_frame,          107).
 cost(object_passed_over,    110).
 cost(free_dative,           110).
 cost(gapped_clause,         110).
-cost(article_as_pronoun,    135).
 cost(stray_phrase,          150).
 
 % Falling into pieces.

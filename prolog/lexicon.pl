@@ -62,7 +62,11 @@ set_course_verbs(Verbs) :-
 %   cheapest variant, since every analysis has to pay that much.
 
 sentence_entries([], []).
-sentence_entries([Variants|Words], [Entries|More]) :-
+sentence_entries([Given|Words], [Entries|More]) :-
+    (   is_plainly_an_article(Given, Words)
+    ->  exclude(is_conjunction, Given, Variants)
+    ;   Variants = Given
+    ),
     map_list_to_pairs(variant_cost, Variants, Priced),
     keysort(Priced, Sorted),
     Sorted = [Least-_|_],
@@ -78,6 +82,18 @@ sentence_entries([Variants|Words], [Entries|More]) :-
     ;   Extra = []
     ),
     sentence_entries(Words, More).
+
+% In "den Hund" and "das Haus", nobody means "denn" or "dass".
+is_plainly_an_article([variant(Article, none, _, _), _|_], [[variant(_, _, _, [_-Next|_])|_]|_]) :-
+    (   Article == den
+    ->  ( Next = noun(_, masculine, [_|_], _, _, _, _) ; Next = adjective(_, _, _, en, _) )
+    ;   Article == das,
+        Next = noun(_, neuter, [_|_], [], _, _, count)
+    ),
+    !.
+
+is_conjunction(variant(Form, mistaken(_), _, _)) :-
+    memberchk(Form, [dass, denn]).
 
 % A capital that no noun accounts for.
 opens_sentence(Variants) :-

@@ -87,7 +87,7 @@ sentences:
   - {text: "Wann der Film beginnt?", expect: [order.verb_second], fix: "Wann beginnt der Film?", tags: [main_clauses, question]}
   - {text: "Warum du bist so traurig?", expect: [order.verb_second], fix: "Warum bist du so traurig?", tags: [main_clauses, question]}
   - {text: "Was ihr habt am Sonntag gemacht?", expect: [order.verb_second], fix: "Was habt ihr am Sonntag gemacht?", tags: [main_clauses, question]}
-  - {text: "Wie viel das Ticket kostet?", expect: [order.verb_second], fix: "Wie viel kostet das Ticket?", tags: [main_clauses, question], known_failure: "does not parse"}
+  - {text: "Wie viel das Ticket kostet?", expect: [order.verb_second], fix: "Wie viel kostet das Ticket?", tags: [main_clauses, question]}
   - {text: "Welcher Film möchtest du sehen?", expect: [agreement.case], fix: "Welchen Film möchtest du sehen?", tags: [main_clauses, question]}
   - {text: "Hat du ein Taschentuch?", expect: [agreement.person], fix: "Hast du ein Taschentuch?", tags: [main_clauses, question]}
 

@@ -190,7 +190,7 @@ takes_up_noun(At) -->
     !.
 
 % "Ist das Wasser?" is possible, but "das Wasser" is likelier. Before a noun, "dem", "eine" and
-% "meinem" are all but always its article.
+% "meinem" are its article.
 pronoun_before_noun(At, Kind) -->
     (   { reading_at(At, determiner(_, _, _)) },
         starts_nominal,
@@ -210,8 +210,6 @@ pronoun_before_noun(At, Kind) -->
               \+ ( Form == das, opens_its_phrase(At) )
             }
         ->  prefer(pronoun_before_noun)
-        ;   here(To),
-            doubt(article_as_pronoun, At, To)
         )
     ;   { Kind == possessive }
     ->  prefer(headless)
