@@ -103,3 +103,6 @@ sentences:
   - {text: "So wie ich ihn kenne, kommt er zu spät.", expect: correct, tags: [idioms]}
   - {text: "Er kommt morgen, nehme ich an.", expect: correct, tags: [idioms]}
   - {text: "Das Buch liest sich leicht.", expect: correct, tags: [idioms]}
+  - {text: "Du hast gut reden!", expect: correct, tags: [idioms]}
+  - {text: "Einen schönen Abend noch!", expect: correct, tags: [idioms]}
+  - {text: "Sie wusste nicht, was tun.", expect: correct, tags: [idioms]}

@@ -41,3 +41,4 @@ sentences:
   - {text: "Es ist möglich auf dem Land zu leben.", expect: [punctuation.comma], fix: "Es ist möglich, auf dem Land zu leben.", tags: [punctuation]}
   - {text: "Wir kommen am 1 Juni.", expect: [punctuation.ordinal], fix: "Wir kommen am 1. Juni.", tags: [punctuation]}
   - {text: "Wenn Sie Hilfe brauchen, bitte rufen Sie an.", expect: correct, tags: [punctuation]}
+  - {text: "Wir waren sehr, sehr müde geworden.", expect: correct, tags: [punctuation]}

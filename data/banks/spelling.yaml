@@ -100,3 +100,4 @@ sentences:
   - {text: "Er wuchs in der Deutschen Demokratischen Republik auf.", expect: correct, tags: [spelling]}
   - {text: "WIR WOHNEN IN EINER KLEINEN STADT.", expect: correct, tags: [spelling]}
   - {text: "Hier kann man gut Leben.", expect: [spelling.capital], fix: "Hier kann man gut leben.", tags: [spelling]}
+  - {text: "Ich wurde sagen, dass es stimmt.", expect: [spelling.umlaut], fix: "Ich würde sagen, dass es stimmt.", tags: [spelling]}

@@ -250,3 +250,33 @@ dates_letter(Date) :-
     extent(Date, At, Next),
     ( reading_at(At, form(den)) -> Day = Next ; Day = At ),
     reading_at(Day, number(_, date)).
+
+error_rule('punctuation.comma'/inside, [
+    pattern([middle_field, Comma = ",", middle_field, End = closing]),
+    reads_as(rest),
+    if(splits_verb_group(Comma, End)),
+    cost(85),
+    fix(delete(Comma)),
+    message(en, "The clause goes on up to “{End}”, so no comma belongs here."),
+    message(de, "Der Satz geht bis „{End}“ weiter; hier steht kein Komma."),
+    message(fr, "La proposition se poursuit jusqu’à « {End} » : pas de virgule ici."),
+    wrong("Wir haben zwei Wochen, bei meiner Tante gewohnt.",
+          "Wir haben zwei Wochen bei meiner Tante gewohnt."),
+    right("Wir haben gekocht, gegessen und gelacht.")
+]).
+
+% An auxiliary or a modal still waits for its verb, and no other comma pairs with this one.
+splits_verb_group(Comma, End) :-
+    has(End, [verb_form([infinitive, participle])]),
+    \+ closes_insertion(Comma),
+    extent(Comma, At, Next),
+    \+ reading_at(Next, conjunction(_, _)),
+    \+ reading_at(Next, subordinator(_, _)),
+    \+ reading_at(Next, asking),
+    \+ reading_at(Next, infinitive_opener(_)),
+    extent(End, Verb, _),
+    \+ ( between(Next, Verb, Later), reading_at(Later, mark(_)) ),
+    Before is At - 1,
+    \+ ( likely_at(Before, verb(_, _, Form)), Form \= finite(_, _) ),
+    \+ ( likely_at(Before, noun(_, _, _, _)), reading_at(Next, pronoun(_, relative, _)) ),
+    \+ ( reading_at(Before, form(Repeated)), reading_at(Next, form(Repeated)) ).

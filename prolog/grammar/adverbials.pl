@@ -221,9 +221,10 @@ adverbial([]) -->
 adverbial(Parts) -->
     noun_phrase(Phrase),
     nominal_adverbial(Phrase, Parts).
-% "[Das lässt] zu wünschen übrig": the idiom stands for what the verb needs, as a clause would.
+% "[Du hast] gut reden": the idiom stands for what the verb needs, as a clause would.
 adverbial([clause(infinitive), state]) -->
-    small(object(_)).
+    small(object(_, Verb)),
+    { once(likely_at(_, verb(Verb, _, _))) }.
 % "[Er bringt sie] mit [nach Hause]"
 adverbial([]) -->
     literal(mit),

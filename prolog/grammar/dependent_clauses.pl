@@ -85,6 +85,12 @@ dependent_clause(clause(adverbial, none)) -->
     { \+ memberchk(np(_, _, _, _), Parts) },
     ( ahead(mark(_)) ; ahead(end) ; ahead(verb(_, _, finite(_, _))) ),
     prefer(gapping).
+% "[Er weiß nicht,] was tun"
+dependent_clause(clause(question, none)) -->
+    literal(was),
+    literal(tun),
+    ahead(mark(_)),
+    prefer(gapping).
 % "wenn möglich"
 dependent_clause(clause(adverbial, none)) -->
     ahead(subordinator(_, adverbial)),

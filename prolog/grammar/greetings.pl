@@ -100,6 +100,7 @@ verbless -->
         govern(Greeting, Expected, greeting)
     ;   []
     ),
+    ( [] ; { Parts = [np(_, _, _, head(_, noun, _, Time, _))], is_a(Time, time) }, literal(noch) ),
     signature,
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ),
     prefer(verbless).

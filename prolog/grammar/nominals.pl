@@ -160,11 +160,12 @@ modifiers -->
 
 %!  degree_words// is nondet.
 
-% "", "sehr", "viel zu"
+% "", "sehr", "viel zu", "sehr, sehr"
 degree_words -->
     [].
 degree_words -->
-    small(degree(_)),
+    small(degree(Word)),
+    ( [] ; { memberchk(Word, [sehr, ganz, viel]) }, comma, ahead(degree(Word)) ),
     degree_words.
 
 %!  cardinal(-Word)// is nondet.

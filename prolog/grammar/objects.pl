@@ -122,7 +122,11 @@ object(Preposition+Case, Phrase, clause(_, _, Verb, _, Others), _, _) -->
       Verb = word(_, verb(Lemma, _, _)),
       verb_entry(Lemma, _, [Commonest|Rarer]),
       (   take(Preposition+Case, Commonest, _)
-      ->  true
+      ->  % Where the verb has a plain object too, one more is no sign of a lost preposition.
+          (   memberchk(Preposition+Case, Commonest)
+          ->  true
+          ;   \+ take(acc, Commonest, _), \+ take(dat, Commonest, _)
+          )
       ;   person_is_dative(Lemma),
           Preposition == an,
           member(Frame, Rarer),

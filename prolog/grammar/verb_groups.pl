@@ -36,7 +36,14 @@ verb_group([Higher, Lower|Verbs], Main, Voice, Shared) -->
           takes(Lemma, Wanted, Lower, Verbs, Effect, Slots),
           Effect \== stative
         },
-        unmet(verb_form(Lower, Higher, Wanted))
+        unmet(verb_form(Lower, Higher, Wanted)),
+        % "Ich wurde sagen" is no passive gone wrong: "würde" lacks its umlaut.
+        (   { Lemma-Wanted == werden-participle,
+              ( governs(LowerLemma, clause, _) ; \+ verb_entry(LowerLemma, haben, _) )
+            }
+        ->  prefer(second_choice)
+        ;   []
+        )
     ),
     verb_group([Lower|Verbs], Main, LowerVoice, LowerSlots),
     voice(Effect, Higher, Lower, Verbs, LowerVoice, Voice),

@@ -51,7 +51,8 @@ phrases(adverb(set),
 phrases(adverb(state),
         ['gang und gäbe', 'ganz Ohr', 'guten Mutes', 'guten Willens',
          'in aller Munde', 'auf der Hut', 'Jacke wie Hose']).
-phrases(object, ['zu wünschen übrig']).
+phrases(object(haben), ['gut reden', 'gut lachen', 'leicht reden']).
+phrases(object(lassen), ['zu wünschen übrig']).
 phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett', 'auf und ab', 'hin und her']).
 phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja',
                     'wenn nicht', 'falls ja', 'falls nicht']).
