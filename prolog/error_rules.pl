@@ -38,6 +38,7 @@ term_expansion(error_rule(Name, Properties), Clauses) :-
 :- include(error_rules/word_order).
 :- include(error_rules/verbs).
 :- include(error_rules/articles).
+:- include(error_rules/preposition_articles).
 :- include(error_rules/prepositions).
 :- include(error_rules/place_prepositions).
 :- include(error_rules/time_prepositions).

@@ -24,10 +24,10 @@ term_expansion(class(Name, Verbs), Facts) :-
 %   It can go with direct or reported speech: "Ich komme, sagte er."
 
 class(reporting_verb,
-      [annehmen, befürchten, hinzufügen, schätzen, zugeben,
-       antworten, argumentieren, äußern, behaupten, bemerken, berichten, betonen, bitten, denken,
-       erklären, erwidern, erzählen, finden, flüstern, fragen, fürchten, glauben, heißen, hoffen,
-       meinen, rufen, sagen, schreiben, schreien, vermuten, versprechen, wissen]).
+      [annehmen, antworten, argumentieren, äußern, befürchten, behaupten, bemerken, berichten,
+       betonen, bitten, denken, erklären, erwidern, erzählen, finden, flüstern, fragen, fürchten,
+       glauben, heißen, hinzufügen, hoffen, meinen, rufen, sagen, schätzen, schreiben, schreien,
+       vermuten, versprechen, wissen, zugeben]).
 
 %!  takes_clause_as_subject(?Verb) is nondet.
 %

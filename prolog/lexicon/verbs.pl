@@ -1642,7 +1642,7 @@ verb(informieren, haben, [[opt(acc), opt('über'+acc)], [refl, opt('über'+acc)]
 verb(inhaftieren, haben, [[acc]]).
 verb(inhalieren, haben, [[opt(acc)]]).
 verb(initiieren, haben, [[acc]]).
-verb(innehaben, haben, [[acc], [acc]]).
+verb(innehaben, haben, [[acc]]).
 verb(innehalten, haben, [[]]).
 verb(innewohnen, haben, [[dat]]).
 verb(inserieren, haben, [[opt(acc)]]).
@@ -2401,7 +2401,7 @@ verb(taugen, haben, [[opt(acc), opt(zu+dat)], [opt(acc), 'für'+acc], [opt(acc),
 verb(tauschen, haben, [[opt(acc), opt(mit+dat)], [acc, gegen+acc]]).
 verb('täuschen', haben, [[opt(acc)], [refl, opt(in+dat)], [acc, 'über'+acc]]).
 verb(teilen, haben, [[opt(acc)], [acc, mit+dat], [acc, in+acc], [acc, durch+acc], [refl_dat, acc], [refl]]).
-verb(teilhaben, haben, [[an+dat], [an+dat]]).
+verb(teilhaben, haben, [[an+dat]]).
 verb(teilnehmen, haben, [[opt(an+dat)]]).
 verb(telefonieren, haben, [[opt(mit+dat)]]).
 verb(tendieren, haben, [[zu+dat], [zu]]).
@@ -2718,7 +2718,7 @@ verb(verlieben, haben, [[refl, opt(in+acc)]]).
 verb(verlieren, haben, [[opt(acc)], [opt(acc), gegen+acc], [an+dat], [acc, an+acc], [refl]]).
 verb(verlinken, haben, [[acc]]).
 verb(verloben, haben, [[refl, opt(mit+dat)]]).
-verb(verlorengehen, sein, [[opt(dat)], [opt(dat)]]).
+verb(verlorengehen, sein, [[opt(dat)]]).
 verb(verlosen, haben, [[acc]]).
 verb(vermarkten, haben, [[acc]]).
 verb(vermehren, haben, [[acc], [refl]]).
@@ -2897,7 +2897,7 @@ verb(vorgehen, sein, [[], [gegen+acc]]).
 verb(vorhaben, haben, [[acc], [zu], [acc, mit+dat]]).
 verb(vorhalten, haben, [[dat, acc], [dat, clause]]).
 verb(vorhersagen, haben, [[opt(dat), acc], [opt(dat), clause]]).
-verb(vorhersehen, haben, [[acc], [clause], [acc], [clause]]).
+verb(vorhersehen, haben, [[acc], [clause]]).
 verb(vorkommen, sein, [[opt(place)], [dat, adjective], [dat, als], [refl_dat, adjective]]).
 verb(vorleben, haben, [[opt(dat), acc], [opt(dat), clause]]).
 verb(vorlegen, haben, [[opt(dat), acc]]).

@@ -210,8 +210,9 @@ expectation(Expectation) :-
     functor(Expectation, Name, Arity),
     memberchk(Name/Arity,
               [ article/2, auxiliary/3, comma/2, detached_prefix/3, finite_verb/3, forefield/2,
-                full_stop/2, no_article/2, no_comma/2, no_subject/2, short_participle/2, imperative/1,
-                meaning/5, no_reflexive/2, preposition/4, reflexive/3, subject/3, verb_form/3
+                full_stop/2, no_article/2, no_comma/2, no_subject/2, short_participle/2,
+                imperative/1, meaning/5, no_reflexive/2, preposition/4, reflexive/3, subject/3,
+                verb_form/3
               ]).
 
 elements(Elements, Trigger, Names) :-

@@ -113,12 +113,15 @@ class Capitals:
         """Beim Tennisspielen: it looks like a plural, but may end in an infinitive."""
         if not form.endswith("en"):
             return []
-        for noun in nouns:
-            for head in noun.heads if isinstance(noun, Noun) and noun.lemma != form else ():
-                tail = form[len(noun.lemma) - len(head) :]
-                if any(map(_is_common_infinitive, self._lexicon.listed_readings(tail))):
-                    return [f"{_BESIDE_A_PLURAL}-{verbal_noun(form)}"]
-        return []
+        ends = [
+            reading
+            for noun in nouns
+            if isinstance(noun, Noun) and noun.lemma != form
+            for head in noun.heads
+            for reading in self._lexicon.listed_readings(form[len(noun.lemma) - len(head) :])
+        ]
+        is_pastime = any(map(_is_common_infinitive, ends))
+        return [f"{_BESIDE_A_PLURAL}-{verbal_noun(form)}"] if is_pastime else []
 
     def _is_adjective(self, form: str) -> bool:
         readings = self._lexicon.listed_readings(form)

@@ -46,7 +46,7 @@ def setting_of(tokens: Sequence[Token], at: int, before: Before) -> Setting:
 
 
 def _opens_name(tokens: Sequence[Token], at: int) -> bool:
-    """An adjective before the head of a name, or before another: Deutsche Demokratische Republik."""
+    """One or two adjectives before the head of a name: Deutsche Demokratische Republik."""
     for word, following in pairwise(tokens[at : at + 3]):
         if not (word.text[0].isupper() and word.text.endswith(ENDINGS)):
             return False

@@ -95,9 +95,7 @@ class Slips:
             found = [Variant.name(form, 0), Variant.unlisted(form)]
             if setting.before == "start":
                 found.append(Variant.unlisted(uncapitalised(form), 10))
-        elif setting.before != "start" and self._is_known_name(form, found[0]):
-            found = [Variant.name(form, 0)]
-        elif setting.before != "determiner" and form == f"{found[0].form}i":  # a pet name: Bärli
+        elif self._is_name(form, found[0], setting):
             found = [Variant.name(form, 0)]
         elif setting.before == "greeting":
             found.append(Variant.name(form, _NAME_AFTER_GREETING))
@@ -107,9 +105,12 @@ class Slips:
             found.append(Variant.name(form, _BARE_NAME if is_bare else _NAME_BESIDE_GUESS))
         return found
 
-    def _is_known_name(self, form: str, guess: Variant) -> bool:
-        """Many write it so, and its correction would take a second slip, the capital."""
-        return guess.form[0].islower() and self._lexicon.frequency(form) >= _OFTEN_WRITTEN
+    def _is_name(self, form: str, guess: Variant, setting: Setting) -> bool:
+        if setting.before != "determiner" and form == f"{guess.form}i":  # a pet name: Hundi
+            return True
+        # Many write it so, and its correction would take a second slip, the capital.
+        is_known = guess.form[0].islower() and self._lexicon.frequency(form) >= _OFTEN_WRITTEN
+        return is_known and setting.before != "start"
 
     def with_twins(self, form: str, found: list[Variant], setting: Setting) -> list[Variant]:
         """A real word may be a slip for a commoner one that sounds like it: offnen, Sontag."""
