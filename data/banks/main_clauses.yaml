@@ -227,3 +227,5 @@ sentences:
   - {text: "Du musst sich ausruhen.", expect: [agreement.person], fix: "Du musst dich ausruhen.", tags: [main_clauses, reflexive]}
   - {text: "Ich wasche mich die Hände.", expect: [agreement.case], fix: "Ich wasche mir die Hände.", tags: [main_clauses, reflexive]}
   - {text: "Ich fühle mir heute gut.", expect: [agreement.case], fix: "Ich fühle mich heute gut.", tags: [main_clauses, reflexive]}
+  - {text: "Er ruft an seinen Bruder.", expect: [order.prefix], fix: "Er ruft seinen Bruder an.", tags: [main_clauses]}
+  - {text: "Sie macht auf die Augen.", expect: [order.prefix], fix: "Sie macht die Augen auf.", tags: [main_clauses]}

@@ -229,8 +229,11 @@ by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
         Case = acc,
         Why = goal
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
-        \+ may_have_goal(Verb),
-        \+ ( is_a(Classes, body_part), \+ memberchk(Verb, [sein, haben]) ),
+        \+ ( may_have_goal(Verb), \+ reading_at(_, separable(Verb, Preposition)) ),
+        \+ ( is_a(Classes, body_part),
+             \+ memberchk(Verb, [sein, haben]),
+             \+ reading_at(_, separable(Verb, Preposition))
+           ),
         \+ names_goal(To),
         ( Preposition == zwischen -> true ; \+ after_noun_of_motion(At) ),
         \+ ( Preposition == in,
