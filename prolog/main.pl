@@ -45,8 +45,10 @@ serve(Text, Json) :-
     json_text(Answer, Json).
 
 % A chart outlives backtracking, and left alone the old ones would make the stacks grow. Growing
-% them again takes time, so they are trimmed only after an unusually hard sentence.
+% them again takes time, so they are trimmed only after an unusually hard sentence. The
+% low factor makes such a sentence collect its garbage before it asks for more memory.
 drop_old_charts :-
+    set_prolog_stack(global, factor(2)),
     statistics(globalused, Used),
     (   Used > 500_000
     ->  garbage_collect,
