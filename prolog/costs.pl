@@ -164,5 +164,5 @@ limit(antecedents,         3).          % nouns that a relative pronoun may go b
 limit(trust_distance,      2).          % words between a finding and what was not understood
 limit(subject_distance,    5).          % the same for a verb, whose subject may be among it
 limit(rival_margin,       30).          % how much dearer an alternative may be
-limit(inferences,    300_000).          % for one sentence
+limit(inferences,    250_000).          % for one sentence
 limit(rule_inferences, 100_000).        % for one rule's condition

@@ -44,9 +44,14 @@ term_expansion(error_rule(Name, Properties), Clauses) :-
 :- include(error_rules/time_prepositions).
 :- include(error_rules/pronouns).
 :- include(error_rules/conjunctions).
+:- include(error_rules/clause_openers).
+:- include(error_rules/paired_conjunctions).
+:- include(error_rules/questions).
 :- include(error_rules/comparison).
 :- include(error_rules/negation).
 :- include(error_rules/word_choice).
+:- include(error_rules/quantities).
+:- include(error_rules/verb_choice).
 :- include(error_rules/meaning).
 :- include(error_rules/punctuation).
 :- include(error_rules/capitals).

@@ -48,12 +48,23 @@ step(after(Main, Dependent), State) -->
     (   ending(Main, State)
     ;   \+ ahead(end),
         \+ ahead(stop),
-        ( next_step(Main, Dependent, State) ; new_start(Main, State) ; break(State) )
+        (   next_step(Main, Dependent, State)
+        ;   new_start(Main, State)
+        ;   \+ is_forefield(Main),
+            break(State)
+        )
     ).
 step(lost, State) -->
     (   piece(State)
     ;   new_start(none, State)
     ).
+
+% In "Im Sommer, fahren wir weg" the phrase is no utterance of its own.
+is_forefield(clause(verbless, _)) -->
+    { reading_at(1, preposition(_, _)) ; reading_at(1, contraction(_, _, _)) },
+    word(At, mark(',')),
+    likely(verb(_, _, finite(_, _))),
+    { \+ ( between(1, At, Earlier), likely_at(Earlier, verb(_, _, finite(_, _))) ) }.
 
 % "Ich komme morgen."
 first_step(after(Clause, none)) -->

@@ -63,9 +63,11 @@ set_course_verbs(Verbs) :-
 
 sentence_entries([], []).
 sentence_entries([Given|Words], [Entries|More]) :-
-    (   is_plainly_an_article(Given, Words)
+    (   Given = [_]
+    ->  Variants = Given
+    ;   is_plainly_an_article(Given, Words)
     ->  exclude(is_conjunction, Given, Variants)
-    ;   Variants = Given
+    ;   exclude(wants_another_neighbour(Words), Given, Variants)
     ),
     map_list_to_pairs(variant_cost, Variants, Priced),
     keysort(Priced, Sorted),
@@ -94,6 +96,10 @@ is_plainly_an_article([variant(Article, none, _, _), _|_], [[variant(_, _, _, [_
 
 is_conjunction(variant(Form, mistaken(_), _, _)) :-
     memberchk(Form, [dass, denn]).
+
+wants_another_neighbour(Words, variant(_, mistaken(Id), _, _)) :-
+    only_before(Id, Forms),
+    \+ ( Words = [[variant(Next, _, _, _)|_]|_], memberchk(Next, Forms) ).
 
 % A capital that no noun accounts for.
 opens_sentence(Variants) :-

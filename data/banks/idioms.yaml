@@ -106,3 +106,5 @@ sentences:
   - {text: "Du hast gut reden!", expect: correct, tags: [idioms]}
   - {text: "Einen schönen Abend noch!", expect: correct, tags: [idioms]}
   - {text: "Sie wusste nicht, was tun.", expect: correct, tags: [idioms]}
+  - {text: "Da muss man sich an den Kopf greifen.", expect: correct, tags: [idioms]}
+  - {text: "Der Arzt hielt dem Jungen ein Tuch an den Kopf.", expect: correct, tags: [idioms]}

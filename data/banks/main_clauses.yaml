@@ -229,3 +229,14 @@ sentences:
   - {text: "Ich fühle mir heute gut.", expect: [agreement.case], fix: "Ich fühle mich heute gut.", tags: [main_clauses, reflexive]}
   - {text: "Er ruft an seinen Bruder.", expect: [order.prefix], fix: "Er ruft seinen Bruder an.", tags: [main_clauses]}
   - {text: "Sie macht auf die Augen.", expect: [order.prefix], fix: "Sie macht die Augen auf.", tags: [main_clauses]}
+  - {text: "Wenn fährt der Bus?", expect: [choice.word], fix: "Wann fährt der Bus?", tags: [main_clauses]}
+  - {text: "Warum lachst du so laut.", expect: [punctuation.end], fix: "Warum lachst du so laut?", tags: [main_clauses]}
+  - {text: "Was wartest du auf?", expect: [order.preposition], fix: "Worauf wartest du?", tags: [main_clauses]}
+  - {text: "Was fängst du damit an?", expect: correct, tags: [main_clauses]}
+  - {text: "Wem hörst du zu?", expect: correct, tags: [main_clauses]}
+  - {text: "Was Musik hörst du?", expect: [choice.word], fix: "Welche Musik hörst du?", tags: [main_clauses]}
+  - {text: "Und wenn es morgen regnet?", expect: correct, tags: [main_clauses]}
+  - {text: "Was hat geschehen?", expect: [choice.auxiliary], fix: "Was ist geschehen?", tags: [main_clauses]}
+  - {text: "Meinem Onkel geht gut.", expect: [missing.subject], fix: "Meinem Onkel geht es gut.", tags: [main_clauses]}
+  - {text: "Sie kann weder lesen oder schreiben.", expect: [choice.conjunction], fix: "Sie kann weder lesen noch schreiben.", tags: [main_clauses]}
+  - {text: "Er ist weder müde noch hungrig und geht los.", expect: correct, tags: [main_clauses]}

@@ -110,3 +110,15 @@ sentences:
   - {text: "Das hat sowohl Vor- als auch Nachteile.", expect: correct, tags: [phrases]}
   - {text: "Wie geht es dir und deine Frau?", expect: [agreement.case], fix: "Wie geht es dir und deiner Frau?", tags: [phrases]}
   - {text: "Er spricht mit Eltern und Lehrer.", expect: [agreement.case], fix: "Er spricht mit Eltern und Lehrern.", tags: [phrases]}
+  - {text: "Ein paar sind schon gegangen.", expect: correct, tags: [phrases]}
+  - {text: "Ich habe nur ein paar gekauft.", expect: correct, tags: [phrases]}
+  - {text: "Wir trinken ein paar Glas Wein.", expect: correct, tags: [phrases]}
+  - {text: "Ein paar Stück Kuchen sind übrig.", expect: correct, tags: [phrases]}
+  - {text: "Sie hat ein paar Freund eingeladen.", expect: [agreement.number], fix: "Sie hat ein paar Freunde eingeladen.", tags: [phrases]}
+  - {text: "Warte ein Paar Minuten!", expect: [spelling.capital], fix: "Warte ein paar Minuten!", tags: [phrases]}
+  - {text: "Ich habe ganze Woche gelernt.", expect: [missing.article], fix: "Ich habe die ganze Woche gelernt.", tags: [phrases]}
+  - {text: "Der Wein ist ein sehr alter.", expect: correct, tags: [phrases]}
+  - {text: "Ist man mit 40 alt?", expect: correct, tags: [phrases]}
+  - {text: "Ich mache zuerst die erste Frage.", expect: correct, tags: [phrases]}
+  - {text: "Wir nehmen die Prüfung ernst.", expect: correct, tags: [phrases]}
+  - {text: "Er hat einen Fehler getan.", expect: [choice.word], fix: "Er hat einen Fehler gemacht.", tags: [phrases]}

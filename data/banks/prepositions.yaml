@@ -132,3 +132,10 @@ sentences:
   - {text: "Er glaubt am Ende alles.", expect: correct, tags: [prepositions]}
   - {text: "Das ist eine Lösung zu diesem Problem.", expect: [choice.preposition], fix: "Das ist eine Lösung für dieses Problem.", tags: [prepositions]}
   - {text: "Ich denke oft an diese Frage nach.", expect: [choice.preposition], fix: "Ich denke oft über diese Frage nach.", tags: [prepositions]}
+  - {text: "In eine große Stadt, wohnen viele Menschen.", expect: [agreement.case, punctuation.comma], fix: "In einer großen Stadt wohnen viele Menschen.", tags: [prepositions]}
+  - {text: "Das Schöne an der Nacht ist die Ruhe.", expect: correct, tags: [prepositions]}
+  - {text: "Was fasziniert dich am 19. Jahrhundert?", expect: correct, tags: [prepositions]}
+  - {text: "Ich finde am Internet vieles gut.", expect: correct, tags: [prepositions]}
+  - {text: "Kommst du bei uns unter?", expect: correct, tags: [prepositions]}
+  - {text: "Er sitzt sich auf die Bank.", expect: [choice.word], fix: "Er setzt sich auf die Bank.", tags: [prepositions]}
+  - {text: "Er sitzt auf die Bank.", expect: [agreement.case], fix: "Er sitzt auf der Bank.", tags: [prepositions]}

@@ -101,3 +101,5 @@ sentences:
   - {text: "WIR WOHNEN IN EINER KLEINEN STADT.", expect: correct, tags: [spelling]}
   - {text: "Hier kann man gut Leben.", expect: [spelling.capital], fix: "Hier kann man gut leben.", tags: [spelling]}
   - {text: "Ich wurde sagen, dass es stimmt.", expect: [spelling.umlaut], fix: "Ich würde sagen, dass es stimmt.", tags: [spelling]}
+  - {text: "Sie kommt aus Rußland.", expect: [spelling.eszett], fix: "Sie kommt aus Russland.", tags: [spelling]}
+  - {text: "Das ist Paul's Jacke.", expect: [punctuation.apostrophe], fix: "Das ist Pauls Jacke.", tags: [spelling]}

@@ -125,3 +125,12 @@ sentences:
   - {text: "Sie spart, um zu kaufen ein Auto.", expect: [order.infinitive], fix: "Sie spart, um ein Auto zu kaufen.", tags: [subordinate_clauses, infinitive]}
   - {text: "Ich habe vor, dich zu anrufen.", expect: [form.verb|order.prefix|spelling.compound], fix: "Ich habe vor, dich anzurufen.", tags: [subordinate_clauses, infinitive]}
   - {text: "Es ist schön, dich zu siehst.", expect: [form.verb], fix: "Es ist schön, dich zu sehen.", tags: [subordinate_clauses, infinitive], known_failure: "does not parse"}
+  - {text: "Nach wir angekommen waren, haben wir gegessen.", expect: [choice.conjunction], fix: "Nachdem wir angekommen waren, haben wir gegessen.", tags: [subordinate_clauses]}
+  - {text: "Mach das Licht aus, vor du gehst!", expect: [choice.conjunction], fix: "Mach das Licht aus, bevor du gehst!", tags: [subordinate_clauses]}
+  - {text: "Sie ist müde, wegen es spät ist.", expect: [choice.conjunction], fix: "Sie ist müde, weil es spät ist.", tags: [subordinate_clauses]}
+  - {text: "Bevor dem Frühstück dusche ich.", expect: [choice.preposition], fix: "Vor dem Frühstück dusche ich.", tags: [subordinate_clauses]}
+  - {text: "Ich schreibe es auf, um ich es nicht vergesse.", expect: [choice.conjunction], fix: "Ich schreibe es auf, damit ich es nicht vergesse.", tags: [subordinate_clauses]}
+  - {text: "Ich schreibe es auf, um es nicht zu vergessen.", expect: correct, tags: [subordinate_clauses]}
+  - {text: "Ich schlage vor, wir gehen zu Fuß.", expect: correct, tags: [subordinate_clauses]}
+  - {text: "Er übt viel, so dass er kann gewinnen.", expect: [order.verb_final], fix: "Er übt viel, so dass er gewinnen kann.", tags: [subordinate_clauses]}
+  - {text: "Weißt du, wer ist das?", expect: [order.verb_final], fix: "Weißt du, wer das ist?", tags: [subordinate_clauses]}

@@ -153,3 +153,32 @@ names_one_language(Phrase) :-
     names_a_people(Language),
     likely_at(_, verb(_, _, finite(_, _))),
     \+ reading_at(_, verb(studieren, _, _)).
+
+error_rule('agreement.gender'/signature, [
+    pattern([Yours = word(form([dein, deine])), Name = name(last)]),
+    if(signed_by(Yours, Name, Right)),
+    fix(replace(Yours, Right)),
+    message(en, "A man signs with “dein” and a woman with “deine”: “{fix} {Name}”."),
+    message(de, "Ein Mann unterschreibt mit „dein“, eine Frau mit „deine“: „{fix} {Name}“."),
+    message(fr, "Un homme signe « dein » et une femme « deine » : « {fix} {Name} »."),
+    wrong("Viele Grüße, dein Anna", "Viele Grüße, deine Anna"),
+    right("Viele Grüße, deine Anna und Peter")
+]).
+
+signed_by(Yours, Name, Right) :-
+    extent(Name, At, After),
+    \+ reading_at(After, conjunction(_, _)),
+    reading_at(_, noun('Gruß', _, _, _)),
+    reading_at(At, given_name(Gender)),
+    memberchk(Gender-Right, [masculine-dein, feminine-deine]),
+    \+ has(Yours, [form(Right)]).
+
+error_rule('agreement.number'/greetings, [
+    pattern([Dear = word(form(lieber), first), Greetings = noun(form('Grüße'))]),
+    fix(replace(Dear, "liebe")),
+    message(en, "“{Greetings}” is plural, so it is “liebe {Greetings}”."),
+    message(de, "„{Greetings}“ ist Plural, also heißt es „liebe {Greetings}“."),
+    message(fr, "« {Greetings} » est au pluriel : on écrit « liebe {Greetings} »."),
+    wrong("Lieber Grüße", "Liebe Grüße"),
+    right("Lieber Gruß")
+]).

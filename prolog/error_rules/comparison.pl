@@ -151,3 +151,38 @@ error_rule('form.comparative'/irregular, [
     wrong("Mein Bruder ist alter als ich.", "Mein Bruder ist älter als ich."),
     right("Mein Bruder ist kleiner als ich.")
 ]).
+
+error_rule('choice.word'/sehr, [
+    pattern([Very = word(form(sehr), not(previous([form([so, zu, wie, nicht])]))),
+             Adjective = adjective(degree(comparative), not(inflected))]),
+    if(is_only_comparative(Adjective)),
+    fix(replace(Very, "viel")),
+    message(en, "A comparative is strengthened with “viel”, not “sehr”: “viel {Adjective}”."),
+    message(de, "Einen Komparativ verstärkt „viel“, nicht „sehr“: „viel {Adjective}“."),
+    message(fr, "Un comparatif se renforce par « viel », et non « sehr » : « viel {Adjective} »."),
+    wrong("Der Zug ist sehr schneller.", "Der Zug ist viel schneller."),
+    right("Der Zug ist sehr viel schneller."),
+    right("Das ist ein sehr schneller Zug.")
+]).
+
+% It ends its phrase, so it is no "sehr schneller [Zug]".
+is_only_comparative(Adjective) :-
+    ( has(Adjective, [last]) ; has(Adjective, [next([form(als)])]) ),
+    \+ has(Adjective, [next([form([',', und, oder])])]).
+
+error_rule('form.comparative'/attribute, [
+    pattern([Article = word(form([der, die, das])), At = "am",
+             Adjective = adjective(degree(superlative)), noun(number(singular))]),
+    if(( has(Article, [previous([lemma(sein)])]), with_e(Adjective, Form) )),
+    fix([delete(At), replace(Adjective, Form)]),
+    message(en, "Before a noun, the superlative stands without “am”: “{Article} {Form}”."),
+    message(de, "Vor einem Nomen steht der Superlativ ohne „am“: „{Article} {Form}“."),
+    message(fr, "Devant un nom, le superlatif s’emploie sans « am » : « {Article} {Form} »."),
+    wrong("Das ist der am schnellsten Zug.", "Das ist der schnellste Zug."),
+    right("Das ist der am schnellsten fahrende Zug.")
+]).
+
+with_e(Adjective, Form) :-
+    core_of(Adjective, word(_, adjective(_, _, Stem, _, _))),
+    \+ memberchk(Stem, [nächst, letzt]),
+    atom_concat(Stem, e, Form).

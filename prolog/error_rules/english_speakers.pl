@@ -66,17 +66,25 @@ error_rule('choice.word'/recht, [
 ]).
 
 error_rule('choice.word'/wissen, [
-    pattern([Verb = verb(lemma(kennen), verb_form(finite), previous([form([ich, du, wir])])), ",",
-             word(form([dass, ob, wo, wann, warum, wer]))]),
-    if(reading_at(2, verb(kennen, _, _))),
+    pattern([Verb = verb(lemma(kennen), verb_form(finite), previous([form([ich, du, wir])]))]),
+    if(knows_a_fact(Verb)),
     fix(conjugate(Verb, wissen)),
     message(en, "A fact, said in a clause, one knows with “wissen”. “kennen” needs a person or a thing."),
     message(de, "Was ein Nebensatz sagt, „weiß“ man. „kennen“ braucht eine Person oder Sache."),
     message(fr, "Ce que dit une subordonnée, on le sait : « wissen ». « kennen » demande une personne ou une chose."),
     l1(en),
     wrong("Ich kenne, dass er kommt.", "Ich weiß, dass er kommt."),
+    wrong("Ich kenne nicht, wo sie wohnt.", "Ich weiß nicht, wo sie wohnt."),
     right("Ich kenne ihn gut.")
 ]).
+
+knows_a_fact(Verb) :-
+    extent(Verb, 2, _),
+    ( reading_at(3, form(nicht)) -> Comma = 4 ; Comma = 3 ),
+    reading_at(Comma, mark(',')),
+    Opener is Comma + 1,
+    reading_at(Opener, form(Word)),
+    memberchk(Word, [dass, ob, wo, wann, warum, wer, wie]).
 
 error_rule('choice.phrase'/hunger, [
     clause([Verb = main_verb(lemma(sein)),

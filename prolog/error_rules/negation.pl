@@ -46,3 +46,13 @@ error_rule('choice.negation'/adjective, [
     wrong("Der Film ist kein lang.", "Der Film ist nicht lang."),
     right("Das ist kein langer Film.")
 ]).
+
+error_rule('extra.word'/negation, [
+    pattern([Never = word(form([nie, niemals])), Not = word(form(nicht), not(next([form(nur)])))]),
+    fix(delete(Not)),
+    message(en, "“{Never}” negates the clause already. A second negation would cancel it."),
+    message(de, "„{Never}“ verneint den Satz schon. Eine zweite Verneinung höbe das auf."),
+    message(fr, "« {Never} » nie déjà la phrase. Une seconde négation l’annulerait."),
+    wrong("Ich habe nie nicht geraucht.", "Ich habe nie geraucht."),
+    right("Ich habe nie geraucht.")
+]).

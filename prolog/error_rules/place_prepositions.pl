@@ -82,6 +82,9 @@ home_preposition(Home, Preposition) :-
     extent(Home, At, _),
     Before is At - 1,
     \+ ( reading_at(Before, determiner(_, _, _)) ; reading_at(Before, contraction(_, _, _)) ),
+    to_or_at_home(Preposition).
+
+to_or_at_home(Preposition) :-
     (   likely_at(_, verb(Verb, _, _)),
         goes_somewhere(Verb)
     ->  Preposition = nach
@@ -128,12 +131,16 @@ error_rule('choice.preposition'/destination, [
 
 only_place(Phrase) :-
     extent(Phrase, From, _),
-    \+ ( likely_at(_, adverb(_, Kind)), memberchk(Kind, [place, direction, state]) ),
+    \+ names_a_place,
     \+ ( reading_at(At, preposition(in, _)), At \== From ),
     \+ reading_at(_, form(ins)),
     \+ ( reading_at(_, form(Habit)),
          memberchk(Habit, [gern, gerne, immer, nie, nicht, oft, selten, viel])
        ).
+
+names_a_place :-
+    likely_at(_, adverb(_, Kind)),
+    memberchk(Kind, [place, direction, state]).
 
 error_rule('choice.preposition'/staying, [
     clause([main_verb(lemma([wohnen, leben, bleiben, studieren])),
@@ -198,3 +205,62 @@ is_entered(Phrase) :-
     (   has(Phrase, [object([lemma(['Land', 'Ausland', 'Heimat', 'Heimatland'])])])
     ;   has(Phrase, [object([class(country)])])
     ).
+
+error_rule('choice.preposition'/in_town, [
+    clause([main_verb(lemma([wohnen, leben, arbeiten, studieren, bleiben])),
+            Written = word(form([im, auf])),
+            Town = name(class(city), last)]),
+    if(( extent(Written, _, At), extent(Town, At, _), \+ has(Town, [class(region)]) )),
+    fix(replace(Written, "in")),
+    message(en, "A town goes with “in” and no article: “in {Town}”."),
+    message(de, "Eine Stadt steht mit „in“ und ohne Artikel: „in {Town}“."),
+    message(fr, "Une ville prend « in », sans article : « in {Town} »."),
+    wrong("Wir wohnen im Hamburg.", "Wir wohnen in Hamburg."),
+    right("Wir wohnen im schönen Hamburg."),
+    right("Wir wohnen auf Sylt.")
+]).
+
+error_rule('choice.preposition'/media, [
+    pattern([Phrase = prepositional_phrase(lemma(auf),
+                                           object([lemma(['Internet', 'Fernsehen']), case(dative),
+                                                   article(definite)]))]),
+    if(is_found_there),
+    fix(preposition(Phrase, in, dative)),
+    l1(en),
+    message(en, "What one sees or finds there is “{Phrase.fixed}”."),
+    message(de, "Was man dort sieht oder findet, ist „{Phrase.fixed}“."),
+    message(fr, "Ce qu’on y voit ou y trouve est « {Phrase.fixed} »."),
+    wrong("Ich habe das auf dem Internet gefunden.", "Ich habe das im Internet gefunden."),
+    right("Das beruht auf dem Internet.")
+]).
+
+is_found_there :-
+    likely_at(_, verb(Verb, _, _)),
+    memberchk(Verb, [finden, kaufen, lesen, sehen, suchen, surfen]).
+
+error_rule('choice.preposition'/visit, [
+    clause([main_verb(lemma(kommen)), subject(lemma([ich, du, wir, ihr, 'Sie'])),
+            Phrase = prepositional_phrase(lemma(bei), object([head(personal)]), last)]),
+    lacks(prepositional_phrase(not(lemma(bei)), not(object([class(time)])))),
+    lacks(adjective),
+    if(\+ names_a_place),
+    fix(preposition(Phrase, zu, dative)),
+    l1(fr),
+    message(en, "Coming to someone is “zu”. “bei” says where you already are."),
+    message(de, "Man kommt „zu“ jemandem. „bei“ sagt, wo man schon ist."),
+    message(fr, "Pour venir chez quelqu’un, il faut « zu ». « bei » indique où l’on est déjà."),
+    wrong("Kommt ihr morgen bei uns?", "Kommt ihr morgen zu uns?"),
+    right("Kommt ihr morgen bei uns vorbei?")
+]).
+
+error_rule('choice.preposition'/zu_hause, [
+    pattern([Written = word(form([an, bei, in])), word(form('Hause'), last)]),
+    if(to_or_at_home(Preposition)),
+    fix(replace(Written, Preposition)),
+    message(en, "At home is “zu Hause”, and going home “nach Hause”."),
+    message(de, "Wo man daheim ist, sagt „zu Hause“; wohin man geht, „nach Hause“."),
+    message(fr, "À la maison se dit « zu Hause », et rentrer « nach Hause »."),
+    wrong("Wir sind heute bei Hause.", "Wir sind heute zu Hause."),
+    wrong("Wir gehen jetzt in Hause.", "Wir gehen jetzt nach Hause."),
+    right("Wir sind heute zu Hause.")
+]).

@@ -26,6 +26,7 @@ lacks_article(Phrase, Noun) :-
         is_a(Classes, [month, season, weekday])
     ),
     \+ bare_after_preposition(Preposition, Noun),
+    \+ ( has(Phrase, [object([form('Hause')]), last]), memberchk(Preposition, [an, bei, in]) ),
     \+ ( memberchk(Preposition, [von, um, durch, gegen]), is_bare_by_choice(Phrase) ),
     \+ describes_circumstance(Phrase),
     \+ wrong_preposition(Preposition, Classes),

@@ -319,3 +319,16 @@ usual_before('Grund',        aus+dat, [auf, für], [object([article(demonstrativ
 usual_before('Party',        auf+dat, [in],       [case(dative)]).
 usual_before('Sicht',        aus+dat, [von],      [object([not(article(indefinite))]), first]).
 usual_before('Weise',        auf+acc, [an],       []).
+
+error_rule('extra.preposition'/listening, [
+    clause([main_verb(lemma(hören)),
+            Phrase = prepositional_phrase(lemma(zu), object([lemma(['Musik', 'Radio'])]), last)]),
+    lacks(accusative_object),
+    fix(no_preposition(Phrase, accusative)),
+    l1(en),
+    message(en, "What one listens to is the plain object of “hören”, without “zu”."),
+    message(de, "Was man hört, steht ohne „zu“ im Akkusativ."),
+    message(fr, "Ce qu’on écoute est l’objet direct de « hören », sans « zu »."),
+    wrong("Wir hören gern zu Musik.", "Wir hören gern Musik."),
+    right("Wir tanzen gern zu Musik.")
+]).

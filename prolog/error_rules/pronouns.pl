@@ -123,3 +123,34 @@ error_rule('agreement.case'/compared_noun, [
     wrong("Die Bahn ist schneller als den Bus.", "Die Bahn ist schneller als der Bus."),
     right("Das ist dem Kind wichtiger als dem Vater.")
 ]).
+
+error_rule('choice.word'/da, [
+    pattern([Preposition = preposition(form([an, auf, über])), It = word(form(es), last)]),
+    if(da_word(Preposition, Word)),
+    fix([replace(Preposition, Word), delete(It)]),
+    l1(en),
+    message(en, "For a thing, a preposition and “es” become one word: “{Word}”."),
+    message(de, "Für eine Sache werden Präposition und „es“ zu einem Wort: „{Word}“."),
+    message(fr, "Pour une chose, la préposition et « es » fusionnent : « {Word} »."),
+    wrong("Ich freue mich auf es.", "Ich freue mich darauf."),
+    right("Ich freue mich auf ihn.")
+]).
+
+% A child is "es" too.
+da_word(Preposition, Word) :-
+    \+ ( likely_at(_, noun(_, _, Classes, _)), is_a(Classes, animate) ),
+    lemma_of(Preposition, Lemma),
+    atom_concat(dar, Lemma, Word).
+
+error_rule('choice.word'/was, [
+    pattern([Whole = word(form(alles), not(previous([is(noun)]))), ",",
+             Relative = pronoun(form(das))]),
+    if(( core_of(Relative, word(_, pronoun(_, relative, _))),
+         \+ has(Relative, [next([is(noun)])]) )),
+    fix(replace(Relative, "was")),
+    message(en, "After “{Whole}”, the relative pronoun is “was”."),
+    message(de, "Nach „{Whole}“ ist das Relativpronomen „was“."),
+    message(fr, "Après « {Whole} », le pronom relatif est « was »."),
+    wrong("Das ist alles, das ich weiß.", "Das ist alles, was ich weiß."),
+    right("Das ist alles, was ich weiß.")
+]).

@@ -280,3 +280,16 @@ splits_verb_group(Comma, End) :-
     \+ ( likely_at(Before, verb(_, _, Form)), Form \= finite(_, _) ),
     \+ ( likely_at(Before, noun(_, _, _, _)), reading_at(Next, pronoun(_, relative, _)) ),
     \+ ( reading_at(Before, form(Repeated)), reading_at(Next, form(Repeated)) ).
+
+error_rule('punctuation.apostrophe', [
+    pattern([Name = name(class(person)), Ending = "'s",
+             noun(not(class([building, organization, place])))]),
+    if(( has_form(Name, Form), atom_concat(Form, s, Genitive) )),
+    fix([replace(Name, Genitive), delete(Ending)]),
+    l1(en),
+    message(en, "A name takes its -s without an apostrophe: “{Genitive}”."),
+    message(de, "Ein Name bekommt sein -s ohne Apostroph: „{Genitive}“."),
+    message(fr, "Un nom prend son -s sans apostrophe : « {Genitive} »."),
+    wrong("Das ist Anna's Fahrrad.", "Das ist Annas Fahrrad."),
+    right("Das ist Annas Fahrrad.")
+]).

@@ -139,3 +139,89 @@ error_rule('choice.preposition'/ago, [
     wrong("Der Kurs hat seit zwei Wochen begonnen.", "Der Kurs hat vor zwei Wochen begonnen."),
     right("Seit zwei Wochen ist kein Brief angekommen.")
 ]).
+
+error_rule('choice.preposition'/date, [
+    pattern([In = "im", Day = word, noun(class(month))]),
+    if(is_day_of_month(Day)),
+    fix(replace(In, "am")),
+    message(en, "A month alone takes “im”, but a date takes “am”: “am {Day}”."),
+    message(de, "Der Monat allein steht mit „im“, ein Datum mit „am“: „am {Day}“."),
+    message(fr, "Le mois seul prend « im », mais une date prend « am » : « am {Day} »."),
+    wrong("Wir feiern im 7. Juni.", "Wir feiern am 7. Juni."),
+    right("Wir feiern im Juni.")
+]).
+
+is_day_of_month(Day) :-
+    extent(Day, At, _),
+    reading_at(At, ordinal).
+
+error_rule('extra.preposition'/date, [
+    pattern([Day = word, Of = word(form([von, vom])), noun(class(month))]),
+    if(is_day_of_month(Day)),
+    fix(delete(Of)),
+    l1(en),
+    message(en, "In a date, the month follows the day directly, without “{Of}”."),
+    message(de, "Im Datum folgt der Monat direkt auf den Tag, ohne „{Of}“."),
+    message(fr, "Dans une date, le mois suit directement le jour, sans « {Of} »."),
+    wrong("Heute ist der 7. von Juni.", "Heute ist der 7. Juni."),
+    right("Heute ist der 7. Juni.")
+]).
+
+error_rule('choice.preposition'/weekend, [
+    pattern([In = "im", Weekend = noun(form('Wochenende'))]),
+    fix(replace(In, "am")),
+    message(en, "The weekend goes with “am”, like its days: “am {Weekend}”."),
+    message(de, "Das Wochenende steht mit „am“, wie seine Tage: „am {Weekend}“."),
+    message(fr, "Le week-end prend « am », comme les jours : « am {Weekend} »."),
+    wrong("Im Wochenende wandern wir.", "Am Wochenende wandern wir."),
+    right("Am Wochenende wandern wir.")
+]).
+
+error_rule('choice.preposition'/on_a_day, [
+    clause([Phrase = prepositional_phrase(lemma(auf), object([class(weekday)]), first, longest(2)),
+            main_verb(lemma([sein, haben, gehen, fahren, kommen, arbeiten, spielen, machen]))]),
+    if(first_word(Phrase, On)),
+    fix(replace(On, "am")),
+    l1(en),
+    message(en, "On a day is “am”: “{Phrase.fixed}”."),
+    message(de, "Wochentage stehen mit „am“: „{Phrase.fixed}“."),
+    message(fr, "Les jours prennent « am » : « {Phrase.fixed} »."),
+    wrong("Auf Freitag spielen wir Tennis.", "Am Freitag spielen wir Tennis."),
+    right("Auf Freitag freue ich mich.")
+]).
+
+error_rule('choice.preposition'/night, [
+    pattern([Phrase = prepositional_phrase(lemma(an), object([lemma(['Nacht', 'Jahrhundert'])]))]),
+    if(says_when(Phrase)),
+    fix(preposition(Phrase, in, dative)),
+    message(en, "Nights and centuries take “in”: “{Phrase.fixed}”."),
+    message(de, "Nächte und Jahrhunderte stehen mit „in“: „{Phrase.fixed}“."),
+    message(fr, "La nuit et les siècles prennent « in » : « {Phrase.fixed} »."),
+    wrong("An der Nacht ist es still.", "In der Nacht ist es still."),
+    wrong("Am 18. Jahrhundert gab es keine Züge.", "Im 18. Jahrhundert gab es keine Züge."),
+    right("Ich denke an die Nacht."),
+    right("An der Nacht liegt es nicht.")
+]).
+
+% Elsewhere a verb or an adjective may ask for "an": "Was gefällt dir an der Nacht?"
+says_when(Phrase) :-
+    has(Phrase, [object([case(dative)]), longest(3)]),
+    (   has(Phrase, [first, next([verb_form(finite)])])
+    ;   likely_at(_, verb(Verb, _, _)),
+        memberchk(Verb, [erfinden, gründen, leben, schlafen])
+    ),
+    \+ ( likely_at(_, verb(Other, _, _)),
+         \+ memberchk(Other, [sein, haben, gehen]),
+         ( governs(Other, an+dat, _) ; memberchk(Other, [faszinieren, gefallen, lieben, mögen]) )
+       ).
+
+error_rule('extra.preposition'/half, [
+    pattern([Half = "halb", word(form([nach, vor])), number(last)]),
+    if(has(Half, [previous([form([ist, um])])])),
+    l1(en),
+    message(en, "“{Half}” stands right before the coming hour: “halb vier” is 3:30."),
+    message(de, "„{Half}“ steht direkt vor der kommenden Stunde: „halb vier“ ist 3:30 Uhr."),
+    message(fr, "« {Half} » précède directement l’heure à venir : « halb vier » est 3 h 30."),
+    wrong("Es ist halb nach sieben."),
+    right("Es ist halb acht.")
+]).

@@ -224,6 +224,7 @@ error_rule('order.prefix'/zu, [
     if(( core_of(Verb, word(_, verb(Lemma, Prefix, _))),
          Prefix \== '',
          \+ inseparable_too(Prefix),
+         \+ follows_going(Zu),
          \+ ( likely_at(_, verb(Modal, _, finite(_, _))),
               modal(Modal),
               \+ reading_at(_, mark(','))
@@ -236,6 +237,16 @@ error_rule('order.prefix'/zu, [
     wrong("Ich versuche, früh zu aufstehen.", "Ich versuche, früh aufzustehen."),
     right("Ich versuche, das zu verstehen.")
 ]).
+
+% "Ich gehe zu einkaufen" wants no "zu" at all.
+follows_going(Zu) :-
+    \+ reading_at(_, mark(',')),
+    \+ reading_at(_, infinitive_opener(_)),
+    \+ ( reading_at(_, form(Thing)), memberchk(Thing, [das, es, darum, daran]) ),
+    extent(Zu, At, _),
+    likely_at(Earlier, verb(Verb, _, finite(_, _))),
+    memberchk(Verb, [gehen, fahren]),
+    Earlier < At.
 
 inseparable_too(Prefix) :-
     memberchk(Prefix, [durch, über, um, unter, wider, wieder, voll, miss]).
@@ -272,4 +283,47 @@ error_rule('choice.auxiliary'/geboren, [
     message(fr, "« hat geboren » se dit de la mère. Pour sa propre naissance, « geboren » va avec « sein » ou « werden »."),
     wrong("Er hat in Graz geboren.", "Er ist in Graz geboren."),
     right("Sie hat einen Sohn geboren.")
+]).
+
+error_rule('missing.subject'/es_ist, [
+    pattern([Verb = verb(form(ist), first), adjective(not(inflected))]),
+    if(( \+ reading_at(_, mark('?')), \+ reading_at(_, form(es)), clause_is_subject )),
+    fix(insert("es", before(Verb))),
+    message(en, "A statement cannot begin with its verb. “es” holds the first place for the clause that follows."),
+    message(de, "Ein Aussagesatz beginnt nicht mit dem Verb. „es“ hält den ersten Platz für den folgenden Satz."),
+    message(fr, "Une affirmation ne commence pas par le verbe. « es » annonce la proposition qui suit."),
+    wrong("Ist wichtig, dass du kommst.", "Es ist wichtig, dass du kommst."),
+    right("Ist wichtig, dass du kommst?")
+]).
+
+clause_is_subject :-
+    ( reading_at(3, mark(',')) -> At = 4 ; At = 3 ),
+    ( reading_at(At, form(dass)) ; reading_at(_, verb(_, _, zu(_))) ; reading_at(At, form(zu)) ).
+
+error_rule('missing.subject'/geht_gut, [
+    clause([Verb = main_verb(lemma(gehen), form([geht, gehen])),
+            Person = subject(article(possessive), first),
+            adjective(form(gut), last)]),
+    lacks(prepositional_phrase),
+    lacks(word(form(es))),
+    lacks(adverb(form([wieder, noch, schon]))),
+    if(( has(Person, [class(person)]) ; has(Person, [lemma('Familie')]) )),
+    fix([decline(Person, dative), replace(Verb, "geht es")]),
+    message(en, "This says how someone walks. How they are is “geht es” with the dative."),
+    message(de, "Das sagt, wie jemand läuft. Wie er sich fühlt, sagt „geht es“ mit dem Dativ."),
+    message(fr, "Cela dit comment quelqu’un marche. Pour dire comment il va, il faut « geht es » et le datif."),
+    wrong("Meine Eltern gehen gut.", "Meinen Eltern geht es gut."),
+    right("Meine Uhr geht gut.")
+]).
+
+error_rule('extra.zu'/gehen, [
+    pattern([Zu = word(form(zu), not(previous([is(noun)]))),
+             verb(verb_form([zu, infinitive]), last)]),
+    if(follows_going(Zu)),
+    fix(delete(Zu)),
+    message(en, "What one goes to do is a plain infinitive, without “zu”."),
+    message(de, "Wozu man geht, sagt der Infinitiv ohne „zu“."),
+    message(fr, "Après « gehen », l’infinitif s’emploie sans « zu »."),
+    wrong("Wir gehen heute zu schwimmen.", "Wir gehen heute schwimmen."),
+    right("Wir gehen heute schwimmen.")
 ]).

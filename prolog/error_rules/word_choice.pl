@@ -42,12 +42,12 @@ error_rule('form.plural'/herren, [
 ]).
 
 error_rule('choice.word'/where, [
-    clause([Word = word(form([wohin, dorthin, hierher])),
+    clause([Word = word(form([wohin, woher, dorthin, hierher])),
             main_verb(lemma([wohnen, leben, bleiben, arbeiten, sitzen, schlafen, studieren]))]),
-    if(changed_place(Word, [wohin-wo, dorthin-dort, hierher-hier], Right)),
+    if(changed_place(Word, [wohin-wo, woher-wo, dorthin-dort, hierher-hier], Right)),
     fix(replace(Word, Right)),
-    message(en, "“{Word}” says where to, but nothing moves here: “{fix}”."),
-    message(de, "„{Word}“ nennt ein Ziel, aber hier bewegt sich nichts: „{fix}“."),
+    message(en, "“{Word}” gives a direction, but nothing moves here: “{fix}”."),
+    message(de, "„{Word}“ nennt eine Richtung, aber hier bewegt sich nichts: „{fix}“."),
     message(fr, "« {Word} » indique une direction, mais rien ne bouge ici : « {fix} »."),
     wrong("Wohin wohnst du?", "Wo wohnst du?"),
     right("Wohin fährst du?")

@@ -69,6 +69,9 @@ misleads(First, Between, Verb) :-
     ;   \+ has(First, [is([noun_phrase, clause, question])]),
         \+ has(Between, [contains([is(noun_phrase)])])
     ;   reading_at(From, asking)
+    ;   reading_at(Before, form(was)),
+        likely_at(From, noun(_, _, _, _)),
+        reading_at(_, mark('?'))
     ;   reading_at(From, capital_start),
         \+ reading_at(From, form('Sie')),
         \+ has(First, [is([adverb, clause, prepositional_phrase])])

@@ -227,7 +227,7 @@ may_follow(Kind, From, Joint, Main) -->
     ->  ( later(mark('?')) -> [] ; ahead(mark('!')), { Main \= clause(imperative, _) } ),
         { \+ ( Joint == comma, reading_at(From, asking), asks_indirectly(Main) ) }
     ;   { Kind == verb_first }
-    ->  { Joint \== none, Next is From + 1 },
+    ->  { Joint \== none, Joint-Main \= comma-clause(verbless, _), Next is From + 1 },
         ( { Joint == conjunction } -> { reading_at(Next, pronoun(_, personal, _)) } ; [] )
     ;   { Kind == imperative, Main \= clause(imperative, _), \+ reading_at(_, form(bitte)) }
     ->  { Joint \== none },

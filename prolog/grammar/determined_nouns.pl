@@ -65,7 +65,7 @@ determiner([]) -->
     agreement(At, [word(From, Article), word(At, Owner)], Start, Forms),
     govern(np(From, To, Forms, head(At, noun, Lemma, Classes, Kind)), Genitive, genitive),
     prefer(genitive).
-% "Annas", "ein paar", "ein bisschen", "was für"
+% "Annas", "Eva's [Blumenladen]", "ein paar", "ein bisschen", "was für"
 determiner([]) -->
     (   word(owner(_))
     ;   word(name(_, _, _, _)), word(owner(_))
@@ -73,6 +73,7 @@ determiner([]) -->
         word(name(Name, _, _, unknown)),
         { sub_atom(Name, _, _, 0, s) },
         prefer(apposition)
+    ;   word(name(_, _, _, given)), literal('\'s'), starts_nominal, prefer(apposition)
     ;   literal(ein), ( literal(paar) ; literal(bisschen) ; literal(wenig) )
     ;   literal(bisschen), prefer(headless)
     ;   literal(alle), literal(paar)
@@ -94,10 +95,21 @@ determined(Determiner, From, np(From, To, Forms, head(At, Kind, Lemma, Classes, 
           symbol([person(third)], Any),
           fixed(Any, Start)
       ;   Article = amount,
-          without_article(Start)
+          (   counts_a_few(From, Classes)
+          ->  symbol([declension(strong), number(plural)], Plural),
+              fixed(Plural, Start)
+          ;   without_article(Start)
+          )
       )
     },
     agreement(At, Words, Start, Forms).
+
+% "ein paar Freunde". What can be a measure may stay singular: "ein paar Glas", "ein paar Bier".
+counts_a_few(From, Classes) :-
+    Second is From + 1,
+    reading_at(Second, form(paar)),
+    Classes \== [],
+    \+ is_a(Classes, [measure, container, food, drink]).
 
 % "[der] alte Mann"
 body(Words) -->

@@ -58,6 +58,11 @@ absent_verb(Subject, Others, At, word(At, verb(Lemma, '', finite(absent, Anyone)
     symbol([case(nominative)], Anyone),
     fits(Subject, Anyone),
     last(Others, Last),
+    % "Ich gern Pizza" lacks a verb that nobody can guess.
+    \+ ( Last = np(_, _, _, _),
+         reading_at(At, form(Liking)),
+         memberchk(Liking, [gern, gerne, lieber])
+       ),
     calls_for(Last, Kind, Lemma).
 
 calls_for(word(_, verb(_, _, participle)), _, Auxiliary) :-

@@ -134,6 +134,13 @@ core(np(From, To, Forms, head(At, name, Lemma, Classes, none))) -->
     ( literal(ganz) ; literal(halb) ),
     word(At, name(Lemma, Forms, Classes, place)),
     here(To).
+% "ein paar [sind schon da]"
+core(np(From, To, Forms, head(At, quantifier, paar, [], none))) -->
+    word(From, form(ein)),
+    word(At, form(paar)),
+    \+ starts_nominal,
+    here(To),
+    { symbol([person(third), number(plural), case(neg(genitive))], Few), fixed(Few, Forms) }.
 % "er", "niemand", "das", "sehr viel"
 core(np(From, To, Forms, head(At, Kind, Lemma, Classes, none))) -->
     here(From),

@@ -124,7 +124,10 @@ own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
            Main \= word(_, verb(sein, _, _))
          )
     },
-    ( { passes_over_subject(Phrase, Objects, Verb) } -> prefer(real_word) ; [] ),
+    (   { passes_over_subject(Phrase, Objects, Verb) ; feels(Phrase, Main, Others) }
+    ->  prefer(real_word)
+    ;   []
+    ),
     verb_agrees(Phrase, Verb, Symbol),
     (   { memberchk(Voice, [passive, stative, causative]) }
     ->  { \+ ( Voice == stative, cannot_undergo(Phrase, Main) ) },
@@ -150,6 +153,16 @@ passes_over_subject(Phrase, [First|_], Verb) :-
     verb_persons(Verb, Persons),
     fits(First, Persons),
     \+ fits(Phrase, Persons).
+
+% In "Meiner Tante geht gut" the dative is right, and "es" is missing.
+feels(Phrase, word(_, verb(Verb, _, _)), Others) :-
+    (   Verb == gehen
+    ->  memberchk(word(_, adjective(Adjective, _, _, _, _)), Others),
+        memberchk(Adjective, [gut, schlecht])
+    ;   memberchk(Verb, [gutgehen, schlechtgehen])
+    ),
+    symbol([case(nominative)], Nominative),
+    \+ fits(Phrase, Nominative).
 
 % "Ich bin gegessen" is a wrong perfect, not a state.
 cannot_undergo(np(_, _, _, head(_, Kind, Lemma, Own, _)), word(At, verb(Verb, _, _))) :-
@@ -205,7 +218,10 @@ verb_agrees(Phrase, Verb, Symbol) -->
       )
     }.
 
-% "Eine Menge Leute kommen."
+% "Ein paar Grad fehlen.", "Eine Menge Leute kommen."
+counts_as_plural(np(From, _, _, head(_, noun, _, _, _))) :-
+    Second is From + 1,
+    reading_at(Second, form(paar)).
 counts_as_plural(np(_, To, _, head(At, noun, Lemma, _, _))) :-
     To > At + 1,
     memberchk(Lemma, ['Anzahl', 'Drittel', 'Dutzend', 'Haufen', 'Hälfte', 'Menge', 'Million',

@@ -229,11 +229,11 @@ by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
         Case = acc,
         Why = goal
     ;   \+ ( has_slot(Frames, direction), \+ rests(Verb, Frames) ),
-        \+ ( may_have_goal(Verb), \+ reading_at(_, separable(Verb, Preposition)) ),
-        \+ ( is_a(Classes, body_part),
-             \+ memberchk(Verb, [sein, haben]),
-             \+ reading_at(_, separable(Verb, Preposition))
-           ),
+        (   may_be_prefix(At, Preposition, Use)
+        ->  true
+        ;   \+ may_have_goal(Verb),
+            \+ ( is_a(Classes, body_part), \+ memberchk(Verb, [sein, haben]) )
+        ),
         \+ names_goal(To),
         ( Preposition == zwischen -> true ; \+ after_noun_of_motion(At) ),
         \+ ( Preposition == in,
@@ -249,6 +249,11 @@ by_meaning(pp(At, To, Preposition, Classes), Use, All, Case, Why) :-
         Case = dat,
         Why = place
     ).
+
+% "Sie macht auf die Augen": the verb has come before, and has no object yet.
+may_be_prefix(At, Preposition, used(word(Earlier, verb(Verb, _, _)), _, [])) :-
+    Earlier < At,
+    reading_at(Earlier, separable(Verb, Preposition)).
 
 % "in diese Richtung", "ins Schwarze", "in deine Obhut"
 names_goal(To) :-

@@ -15,6 +15,7 @@
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
 :- use_module('../lexicon/endings').
+:- use_module('../lexicon/particles').
 :- use_module('../lexicon/set_phrases').
 :- use_module(agreement).
 
@@ -65,7 +66,21 @@ expected_comma(Reason) -->
     ;   word(mark('–'))
     ->  []
     ;   here(At),
+        ( { Reason == closing, cuts_off_verb(At) } -> prefer(real_word) ; [] ),
         unmet(comma(gap(At), Reason))
+    ).
+
+% "[was] ist | das?", "[dass ich] kann | kommen."
+cuts_off_verb(At) :-
+    Verb is At - 1,
+    likely_at(Verb, verb(Lemma, _, finite(_, _))),
+    (   memberchk(Lemma, [sein, haben]),
+        Opener is At - 2,
+        reading_at(Opener, asking)
+    ;   modal(Lemma),
+        likely_at(At, verb(_, _, infinitive)),
+        Next is At + 1,
+        reading_at(Next, stop)
     ).
 
 %!  list_comma// is semidet.

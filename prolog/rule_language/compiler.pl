@@ -100,12 +100,13 @@ trigger_clauses(reads_as(Category, Elements), rule(Id, Properties, Condition, Fi
                 [registry:(Head :- Body)]) :-
     !,
     ( memberchk(cost(Cost), Properties) -> true ; cost(rule, Cost) ),
-    mended_order(Fix, Elements, Mended),
+    mended(Category, Fix, Elements, Mended, Mending),
     row(Elements, Start, Matched, Tests, Row),
     Head = anticipated(Category, Parts, Start, End),
     Body = ( Row,
              Tests,
              registry:rule_holds(Id, Condition),
+             Mending,
              compiler:price(Id, Cost, Price),
              categories:parts_as(Category, Mended, Parts),
              chart:pay(Price, Matched, Paid),
@@ -117,6 +118,9 @@ trigger_clauses(Trigger, rule(Id, _, _, _, _), Anchors) :-
     findall(Words, ( member(Element, Elements), key_words(Element, Words) ), Needed),
     ( Needed = [Keys|Others] -> true ; Keys = [''], Others = [] ),
     findall(registry:anchor(Key, Id-Others), member(Key, Keys), Anchors).
+trigger_clauses(mistaken(_, _), rule(Id, Properties, _, _, _), [registry:only_before(Id, Words)]) :-
+    memberchk(only_before(Words), Properties),
+    !.
 trigger_clauses(_, _, []).
 
 :- public price/3.
@@ -162,6 +166,14 @@ word_match(Reading, Features, State0, State,
     ->  true
     ;   OfForm = true
     ).
+
+% A verb that the fix exchanges gives its clause the valency of the new one.
+mended(finite_verb, [conjugate(Verb, Lemma)], [_], [Meant], Mending) :-
+    !,
+    Meant = phrase(From, To, [finite(word(At, verb(Lemma, Prefix, Form)))]),
+    Mending = ( Verb = phrase(From, To, word(At, verb(_, Prefix, Form))) ).
+mended(_, Fix, Elements, Mended, true) :-
+    mended_order(Fix, Elements, Mended).
 
 % The grammar goes on with the elements as the fix leaves them.
 mended_order(Fix, Elements, Mended) :-

@@ -4,6 +4,7 @@
             stored_rule/5,
             rule_details/2,
             anchor/2,
+            only_before/2,
             first_language/1,
             typical/1,
             instructors_rule/1,
@@ -33,6 +34,10 @@
 %   Objection is Id-Others. It can match only a sentence that has Key in it,
 %   and a word of each list in Others.
 
+%!  only_before(?Id, ?Forms:list) is nondet.
+%
+%   A `mistaken` rule is tried only before one of these words.
+
 %!  instructors_rule(?Id) is nondet.
 %
 %   The rule is not built in.
@@ -51,10 +56,11 @@
 %
 %   What an indicator says: its code, title, stage, examples, file and line.
 
-:- multifile anticipated//2, stored_rule/5, rule_details/2, anchor/2, indicator_start/4,
-             stored_indicator/2, indicator_details/2.
-:- dynamic anticipated//2, stored_rule/5, rule_details/2, anchor/2, instructors_rule/1,
-           first_language/1, indicator_start/4, stored_indicator/2, indicator_details/2.
+:- multifile anticipated//2, stored_rule/5, rule_details/2, anchor/2, only_before/2,
+             indicator_start/4, stored_indicator/2, indicator_details/2.
+:- dynamic anticipated//2, stored_rule/5, rule_details/2, anchor/2, only_before/2,
+           instructors_rule/1, first_language/1, indicator_start/4, stored_indicator/2,
+           indicator_details/2.
 
 %!  typical(+Id) is semidet.
 %

@@ -146,6 +146,9 @@ property(unmet(Expectation), _, _) :- !,
     must(expectation(Expectation), "unknown expectation ~q", [Expectation]).
 property(mistaken(Written, Meant), _, _) :- !,
     must(( string(Written), string(Meant) ), "mistaken takes two words in double quotes", []).
+property(only_before(Words), Properties, _) :- !,
+    must(memberchk(mistaken(_, _), Properties), "only_before goes with mistaken", []),
+    must(( Words = [_|_], maplist(atom, Words) ), "only_before takes a list of words", []).
 property(reads_as(Category), Properties, _) :-
     !,
     must(atom(Category), "reads_as takes the name of a category", []),
@@ -194,8 +197,8 @@ property(unsure, _, _) :- !.
 property(Property, _, _) :-
     functor(Property, Name, Arity),
     known(property, Name, Known,
-          member(Known, [pattern, clause, lacks, unmet, mistaken, reads_as, if, fix, cost, message,
-                         l1, wrong, right, unsure])),
+          member(Known, [pattern, clause, lacks, unmet, mistaken, only_before, reads_as, if, fix,
+                         cost, message, l1, wrong, right, unsure])),
     throw(invalid("~q cannot have ~d arguments; look for a missing bracket", [Name, Arity])).
 
 text(Text) :-

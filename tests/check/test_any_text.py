@@ -6,6 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tutor.check.passages import Passage, halves
+from tutor.text.tokens import tokenize
+
 WORDS = """
     der die das dem ein eine kein mein Kind Kinder Mann Frau Haus Schule Anna ich du er wir sich
     mir ist bin hat haben kann wird gehe geht gibt hilft anrufe an gegangen getrinkt spielen zu
@@ -63,3 +66,10 @@ def test_extremes(checker, text):
 def test_a_comma_before_the_full_stop_does_not_loop(checker):
     result = checker.check("Wir bekommen einen Hund,.")
     assert [(doubt.start, doubt.end) for doubt in result.doubts] != [(0, len(result.text))]
+
+
+def test_a_halved_sentence_keeps_its_start_if_it_is_cut_at_a_mark():
+    for text, opens in [("Wir kommen heute, ihr kommt morgen", True), ("Wir kommen heute", False)]:
+        tokens = tokenize(text)
+        first, second = halves(tokens, Passage(tuple(range(len(tokens))), True))
+        assert (first.is_sentence, second.is_sentence) == (opens, False)

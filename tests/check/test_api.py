@@ -66,3 +66,8 @@ def test_results_do_not_depend_on_the_number_of_jobs(sample):
 def test_swiss_fixes_have_no_eszett():
     result = Checker(variety="swiss").check("Er heissen Tom und hat ein gross Haus.")
     assert result.corrected == "Er heisst Tom und hat ein grosses Haus."
+
+
+def test_a_garbled_compound_is_not_praised_as_a_name(checker):
+    assert checker.check("Wir sprechen über Wirtschoftsentwiglong.").status != "correct"
+    assert checker.check("Wir sprechen über Okonkwo.").status == "correct"

@@ -53,6 +53,7 @@ def before_fix(text):
         (before_fix("if(missing(Verb))"), 5, "missing/1 is called but not defined"),
         (before_fix("if(has(Verb, [lema(x)]))"), 5, "unknown feature lema"),
         (before_fix("if(true), if(fail)"), 5, "only one if"),
+        (before_fix("only_before([ich])"), 5, "only_before goes with mistaken"),
         (before_fix("unsure()"), 2, "empty brackets"),
         (before_fix("l1(french)"), 5, "language code"),
         ((COMMENT, ":- rule_language(2)."), 1, "version 2 of the rule language"),
@@ -134,6 +135,11 @@ def test_a_file_as_editors_save_it(rule_file, tmp_path, encoding):
     [
         ('mistaken("Ihn", "in")', "Wir wohnen ihn Berlin.", "Wir wohnen in Berlin."),
         (
+            'mistaken("ihn", "in"), only_before([\'Bonn\'])',
+            "Wir wohnen ihn Bonn.",
+            "Wir wohnen in Bonn.",
+        ),
+        (
             "unmet(auxiliary(Has, Verb, sein)), if(lemma_of(Verb, reisen)), "
             "fix(conjugate(Has, sein))",
             "Wir haben gereist.",
@@ -157,6 +163,12 @@ def test_kinds_of_rule(write, properties, wrong, mended):
     result = Checker(rules=[path]).check(wrong)
     assert [diagnosis.rule for diagnosis in result.diagnoses] == ["my.rule"]
     assert result.corrected == mended
+
+
+def test_a_mistaken_word_is_not_tried_before_other_words(write):
+    rule = 'mistaken("ihn", "in"), only_before([\'Bonn\']), message("m"), wrong("w")'
+    checker = Checker(rules=[write("mine.pl", f"error_rule('my.rule', [{rule}]).")])
+    assert checker.check("Wir wohnen ihn Berlin.").corrected != "Wir wohnen in Berlin."
 
 
 def test_a_first_language_adds_its_contrast():

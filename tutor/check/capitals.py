@@ -54,6 +54,8 @@ class Capitals:
 
     def _nouns_beside(self, form: str, commonest: float, setting: Setting) -> list[Reading]:
         """The nouns that a small word may stand for. After a determiner, rarer ones count too."""
+        if form == "paar" and setting.is_attribute:  # in "ein paar Sache" the noun is wrong
+            return []
         large, is_announced = capitalised(form), setting.before == "determiner"
         least = max(commonest - (1.8 if is_announced else 0.4), COMMON_NOUN)
         found: list[Reading] = []

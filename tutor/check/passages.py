@@ -61,7 +61,10 @@ def _quotations(tokens: Sequence[Token], first: int, stop: int) -> dict[int, int
 def halves(tokens: Sequence[Token], passage: Passage) -> tuple[Passage, Passage]:
     """Split a passage that proved too hard, at punctuation if there is any."""
     cut = _cut(tokens, passage.positions)
-    return Passage(passage.positions[:cut], False), Passage(passage.positions[cut:], False)
+    first, second = passage.positions[:cut], passage.positions[cut:]
+    # Cut at a word, the first half would seem to lack its full stop.
+    opens_sentence = passage.is_sentence and tokens[first[-1]].kind == "punctuation"
+    return Passage(first, opens_sentence), Passage(second, False)
 
 
 def _is_decoration(token: Token) -> bool:

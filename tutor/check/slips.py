@@ -37,8 +37,10 @@ _NAME_AFTER_GREETING = 110
 _IMPLAUSIBLE = 215  # the common word wins even where it needs another ending
 _BARE_NAME = 150
 _NAME_BESIDE_GUESS = 235
+_GARBLED_AS_NAME = 70  # dearer than the doubt about an unlisted word
 
 _LONGEST_NAME = 9
+_LONGEST_RARE_NAME = 12
 _STREETS = ("straße", "gasse", "allee")  # their names are spelt as the town likes
 
 
@@ -92,7 +94,7 @@ class Slips:
         if not form[0].isupper():
             return found or [Variant.unlisted(form)]
         if not found:
-            found = [Variant.name(form, 0), Variant.unlisted(form)]
+            found = [Variant.name(form, self._cost_as_name(form)), Variant.unlisted(form)]
             if setting.before == "start":
                 found.append(Variant.unlisted(uncapitalised(form), 10))
         elif self._is_name(form, found[0], setting):
@@ -105,12 +107,17 @@ class Slips:
             found.append(Variant.name(form, _BARE_NAME if is_bare else _NAME_BESIDE_GUESS))
         return found
 
+    def _cost_as_name(self, form: str) -> int:
+        """A long word that nobody writes is a garbled compound sooner than a name."""
+        is_garbled = len(form) > _LONGEST_RARE_NAME and form[1:].islower() and form.isalpha()
+        return _GARBLED_AS_NAME if is_garbled and not self._lexicon.frequency(form) else 0
+
     def _is_name(self, form: str, guess: Variant, setting: Setting) -> bool:
         if setting.before != "determiner" and form == f"{guess.form}i":  # a pet name: Hundi
             return True
         # Many write it so, and its correction would take a second slip, the capital.
         is_known = guess.form[0].islower() and self._lexicon.frequency(form) >= _OFTEN_WRITTEN
-        return is_known and setting.before != "start"
+        return is_known and guess.slip != "umlaut" and setting.before != "start"
 
     def with_twins(self, form: str, found: list[Variant], setting: Setting) -> list[Variant]:
         """A real word may be a slip for a commoner one that sounds like it: offnen, Sontag."""

@@ -38,6 +38,8 @@ class Compounds:
 
     def nouns(self, form: str, zipf: float) -> list[Entry]:
         """Entries for a capitalised compound, made from its longest credible head."""
+        if "ß" in form and self._vocabulary.candidates(form.replace("ß", "ss")):
+            return []  # Rußland is an old spelling, not Ruß|land
         lenient = self._vocabulary.frequency(form) >= ATTESTED
         for start, heads in self.noun_splits(form, lenient):
             if not self._has_rival(start, form[len(start) :]):

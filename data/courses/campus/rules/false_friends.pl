@@ -3,6 +3,7 @@
 error_rule('choice.word'/exam, [
     clause([Verb = main_verb(lemma(nehmen)),
             Exam = accusative_object(lemma(['Klausur', 'Prüfung']))]),
+    lacks(adjective(not(inflected))),
     fix(conjugate(Verb, schreiben)),
     message(en, "A written “{Exam.lemma}” goes with “schreiben”, not with “nehmen”."),
     message(de, "Eine schriftliche „{Exam.lemma}“ „schreibt“ man."),
