@@ -114,3 +114,20 @@ sentences:
   - {text: "Meiner Meinung nach das ist ungerecht.", expect: [order.verb_second], fix: "Meiner Meinung nach ist das ungerecht.", tags: [advanced, connector]}
   - {text: "Man spart Strom, indem man schaltet das Licht aus.", expect: [order.verb_final|order.prefix], fix: "Man spart Strom, indem man das Licht ausschaltet.", tags: [advanced, connector]}
   - {text: "Aufgrund die Krise steigen die Preise.", expect: [agreement.case], fix: "Aufgrund der Krise steigen die Preise.", tags: [advanced, connector]}
+  - {text: "Jeder weiß Bescheid.", expect: correct, tags: [advanced]}
+  - {text: "Wir bleiben hier, weil keiner Geld hat.", expect: correct, tags: [advanced]}
+  - {text: "Ich hoffe, dass jeder Zeit hat.", expect: correct, tags: [advanced]}
+  - {text: "Die Straßen und alten Häuser sind schön.", expect: correct, tags: [advanced]}
+  - {text: "Sie ist den Rest des Tages im Bett geblieben.", expect: correct, tags: [advanced]}
+  - {text: "Nach einer zwei- oder dreitägigen Reise sind wir da.", expect: correct, tags: [advanced]}
+  - {text: "Du weißt, wie teuer Obst ist.", expect: correct, tags: [advanced]}
+  - {text: "Das ist wirtschaftlich gesehen ein Fehler.", expect: correct, tags: [advanced]}
+  - {text: "Es sind Leute, die, kurz gesagt, keine Zeit haben.", expect: correct, tags: [advanced]}
+  - {text: "600 Euro warm sind zu viel.", expect: correct, tags: [advanced]}
+  - {text: "Das Wissen muss schnell angeeignet werden.", expect: correct, tags: [advanced]}
+  - {text: "Die Kinder lernen Noten und wie man ein Lied singt.", expect: correct, tags: [advanced]}
+  - {text: "Wir können um acht anfangen zu essen.", expect: correct, tags: [advanced]}
+  - {text: "Auf den ersten Blick glaubt man es nicht.", expect: correct, tags: [advanced]}
+  - {text: "Die Hitze macht ihr zu schaffen.", expect: correct, tags: [advanced]}
+  - {text: "Sie hat einen wachen Verstand.", expect: correct, tags: [advanced]}
+  - {text: "Das ist niemandes Schuld.", expect: correct, tags: [advanced]}

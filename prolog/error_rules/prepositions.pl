@@ -42,6 +42,8 @@ better_preposition(Verb, Phrase, Preposition, Case) :-
     not_otherwise_explained(Phrase, Written, Preposition).
 
 is_set_adverbial(Phrase) :-
+    has(Phrase, [lemma(auf), object([lemma(['Art', 'Blick', 'Dauer', 'Fall', 'Weise'])])]).
+is_set_adverbial(Phrase) :-
     has(Phrase, [longest(2)]),
     (   has(Phrase, [object([lemma(['Beispiel', 'Ernst', 'Glück', 'Teil', 'Schluss'])])])
     ;   has(Phrase, [lemma(an), object([head(adjective)])])

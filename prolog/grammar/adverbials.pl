@@ -196,6 +196,12 @@ adverbial([word(At, Adjective)]) -->
         )
     ;   []
     ).
+% "objektiv gesehen", "wirtschaftlich betrachtet"
+adverbial([]) -->
+    word(adjective(Respect, positive, _, '', plain)),
+    ( literal(gesehen) ; literal(betrachtet) ),
+    { once(( member(Suffix, [al, ell, isch, iv, lich]), sub_atom(Respect, _, _, 0, Suffix) )) },
+    prefer(participle_as_adverb).
 % "oft genug", "groß genug"
 adverbial(Parts) -->
     (   word(adverb(_, time)), { Parts = [] }

@@ -71,7 +71,7 @@ attaches([np(From, _, _, head(_, Kind, _, _, _))], [Next]) :-
     (   Next == comparison
     ->  true
     ;   Next = word(_, adjective(Lemma, _, _, _, _))
-    ->  tells_how_often(Lemma)
+    ->  ( tells_how_often(Lemma) -> true ; is_rent(From, Lemma) )
     ;   Next = pp(_, _, Preposition, Object),
         (   ( Kind == personal ; Kind == demonstrative, \+ stands_for_a_noun(From) )
         ->  memberchk(Preposition, [von, mit])
@@ -85,6 +85,14 @@ attaches([], [word(_, adjective(Lemma, _, _, _, _))]) :-
     ( memberchk(Lemma, [spät, früh, lang, gesehen, betrachtet]) -> true ; tells_how_often(Lemma) ).
 attaches([word(_, adjective(_, _, _, _, _))], [word(_, adjective(Lemma, _, _, _, _))]) :-
     memberchk(Lemma, [gesehen, betrachtet, gesagt, genommen, sehen, betrachten, sagen, nehmen]).
+
+% "600 Euro warm", with heating
+is_rent(From, Adjective) :-
+    memberchk(Adjective, [kalt, warm]),
+    reading_at(From, number(_, _)),
+    Unit is From + 1,
+    ( reading_at(Unit, form('Euro')) ; reading_at(Unit, form('€')) ),
+    !.
 
 % "[Dieser Stuhl wackelt,] der [am Fenster nicht]". Right after a noun it is a relative pronoun.
 stands_for_a_noun(At) :-

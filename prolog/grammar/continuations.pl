@@ -4,6 +4,7 @@
           ]).
 :- use_module('../parser/notation').
 :- use_module('../parser/chart').
+:- use_module('../semantics').
 :- use_module('../lexicon/verb_classes').
 :- use_module(words).
 :- use_module(names).
@@ -13,6 +14,7 @@
 :- use_module(relatives).
 :- use_module(valency).
 :- use_module(main_clauses).
+:- use_module(dependent_clauses).
 :- use_module(clause_links).
 :- use_module(insertions).
 :- use_module(greetings).
@@ -116,6 +118,15 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
         prefer(gapping)
     ),
     ( ahead(mark(_)) ; ahead(end) ; ahead(conjunction(_, _)) ).
+% "[Sie lernen Noten] und wie man singt"
+next_step(Main, none, after(Main, Clause)) -->
+    behind(noun(_, _, _, _)),
+    word(conjunction(und, plain)),
+    starts_question,
+    \+ later(mark('?')),
+    { Clause = clause(question, _) },
+    dependent_clause(Clause),
+    prefer(far_conjunct).
 % "[Du kommst] oder?"
 next_step(Main, Dependent, after(Main, Dependent)) -->
     word(At, form(oder)),
@@ -135,6 +146,14 @@ next_step(Main, Dependent, after(Main, Dependent)) -->
             }
         ->  prefer(addition)
         ;   { Parts = [np(_, _, _, head(_, personal, _, _, _)), np(_, _, _, _)] }
+        ->  doubt(loose_phrase, From, To)
+        ;   % "[Ich wohne in Bonn und] meine Familie in Polen"
+            { Parts = [Subject, pp(_, _, Preposition, _)],
+              Subject = np(_, _, _, head(_, _, _, Classes, _)),
+              is_a(Classes, [person, group]),
+              Earlier is From - 3,
+              reading_at(Earlier, preposition(Preposition, _))
+            }
         ->  doubt(loose_phrase, From, To)
         ;   doubt(gapped_clause, From, To)
         )

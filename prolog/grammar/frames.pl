@@ -39,7 +39,8 @@ in_voice(causative, _, Frame, Slots) :-
 in_voice(passive, _, Frame, Slots) :-
     \+ memberchk(refl, Frame),
     \+ memberchk(es, Frame),
-    (   take(acc, Frame, Slots)
+    (   take(acc, Frame, Others),
+        delete(Others, refl_dat, Slots)
     ;   \+ memberchk(acc, Frame),
         delete(Frame, opt(acc), Others),
         Slots = [no_subject|Others]

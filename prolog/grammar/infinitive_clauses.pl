@@ -106,12 +106,20 @@ infinitive_without_comma(At, To) -->
 
 % A bare "zu schlafen" needs no comma, and after "versuchen" or "hoffen" it has long been free.
 needs_no_comma(At, To) :-
-    \+ after_opener(At),
+    \+ ( after_opener(At), \+ follows_infinitive(At) ),
     \+ hides_opener(At, To),
     (   To - At =< 2
     ->  \+ starts_too_late(At)
     ;   follows_its_verb(At)
     ).
+
+% In "[Wir können um acht anfangen] zu essen", "um" opens no clause.
+follows_infinitive(At) :-
+    Before is At - 1,
+    likely_at(Before, verb(Verb, _, infinitive)),
+    governs(Verb, zu, _),
+    likely_at(_, verb(Modal, _, finite(_, _))),
+    modal(Modal).
 
 % The comma is more likely to belong at another place than At.
 unlikely_start(At, To) :-

@@ -61,6 +61,7 @@ inserted(none) -->
     ;   apposition
     ;   reporting_clause
     ;   small(afterthought(_))
+    ;   word(adjective(_, _, _, '', plain)), literal(gesagt)
     ;   names(_), prefer(address)
     ;   prepositional_phrase(_), prefer(loose_apposition)
     ),

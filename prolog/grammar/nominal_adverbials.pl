@@ -39,9 +39,14 @@ nominal_adverbial(Phrase, []) -->
     },
     govern(Phrase, Accusative, time),
     prefer(time_phrase).
-% "Mitte der Woche"
-nominal_adverbial(np(At, To, _, head(At, noun, Noun, _, _)), []) -->
-    { memberchk(Noun, ['Anfang', 'Mitte', 'Ende']), To > At + 1 },
+% "Mitte der Woche", "den Rest des Tages"
+nominal_adverbial(np(From, To, _, head(At, noun, Noun, _, _)), []) -->
+    { To > At + 1,
+      (   From =:= At
+      ->  memberchk(Noun, ['Anfang', 'Mitte', 'Ende'])
+      ;   Noun == 'Rest', reading_at(From, form(den))
+      )
+    },
     behind(noun(_, _, Classes, _)),
     { is_a(Classes, time) },
     prefer(time_phrase).

@@ -129,6 +129,12 @@ attribute([word(At, adjective(Stem, positive, Stem, Ending, attributive))]) -->
     ->  true
     },
     ( { Lemma == ein } -> prefer(headless) ; [] ).
+% "zwei- oder dreijährige"
+attribute(Words) -->
+    word(truncated(_)),
+    ( coordinator(_) ; literal(bis) ),
+    ahead(adjective(_, _, _, _, _)),
+    attribute(Words).
 % "04109 [Leipzig]": a long number before a singular is no count.
 attribute([]) -->
     word(At, number(Digits, _)),

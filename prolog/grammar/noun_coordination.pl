@@ -41,6 +41,23 @@ conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, Classes
     note(conjuncts(At, [First|Others])),
     prefer(coordination).
 
+% "die Kinder und kranken Eltern": one article serves both plurals.
+conjuncts(First, np(From, To, Forms, head(At, coordination, und, [], none))) -->
+    word(At, conjunction(und, plain)),
+    ahead(adjective(_, _, _, en, _)),
+    { First = np(From, _, forms(Own, _, _, _), head(_, noun, _, _, Kind)),
+      memberchk(Kind, [definite, possessive, demonstrative]),
+      symbol([number(plural)], Plural),
+      Cells is Own /\ Plural,
+      Cells =\= 0
+    },
+    word(adjective(_, _, _, en, _)),
+    word(noun(_, forms(Written, _, _, _), _, _)),
+    here(To),
+    { Shared is Cells /\ Written, Shared =\= 0, fixed(Shared, Forms) },
+    note(conjuncts(At, [First])),
+    prefer(addition).
+
 is_person(np(_, _, _, head(_, _, _, Classes, _))) :-
     is_a(Classes, person).
 

@@ -196,6 +196,14 @@ takes_up_noun(At) -->
     },
     !.
 
+% "[weil keiner] Geld [hat]": the noun after At is complete as it is.
+needs_no_article(At) :-
+    Next is At + 1,
+    likely_at(Next, noun(_, _, _, Use)),
+    Use \== count,
+    Before is At - 1,
+    \+ likely_at(Before, adjective(_, _, _, _, _)).
+
 % "Ist das Wasser?" is possible, but "das Wasser" is likelier. Before a noun, "dem", "eine" and
 % "meinem" are its article.
 pronoun_before_noun(At, Kind) -->
@@ -210,6 +218,7 @@ pronoun_before_noun(At, Kind) -->
         ->  prefer(headless)
         ;   { reading_at(At, form(Form)),
               (   Kind == amount
+              ;   memberchk(Form, [jeder, keiner]), needs_no_article(At)
               ;   memberchk(Form, [das, alles, beides, alle, allen, beide, dessen, deren, einem])
               ),
               Before is At - 1,

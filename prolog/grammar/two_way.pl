@@ -83,7 +83,8 @@ suits(word(At, adjective(Lemma, positive, _, '', plain)), used(word(_, verb(Verb
     { has_no_manner(Verb),
       describes_things(Lemma),
       Next is At + 1,
-      likely_at(Next, noun(_, _, _, _))
+      likely_at(Next, noun(_, _, _, _)),
+      \+ ( Before is At - 1, reading_at(Before, question_word(wie)) )
     },
     !,
     prefer(attribute_as_adverb).

@@ -148,7 +148,10 @@ nominal_at(At) :-
         ;   likely_at(At, name(_, _, _, place))
         )
     ->  true
-    ;   ( likely_at(At, adjective(_, _, _, _, _)) ; likely_at(At, number(_, _)) )
+    ;   % In "jeder weiß Bescheid" it is the verb.
+        (   likely_at(At, adjective(_, _, _, _, _)), \+ reading_at(At, form(weiß))
+        ;   likely_at(At, number(_, _))
+        )
     ->  Next is At + 1,
         nominal_at(Next)
     ).

@@ -62,12 +62,12 @@ words(adverb(particle),
        weder, wohl, zwar, genug, viel, wenig, weniger, leid, 'z.B.', 'u.a.', 'v.a.', 'evtl.',
        'ggf.', 'usw.', 'etc.']).
 words(adverb(state),
-      [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, wach, weg, weh, einerlei,
+      [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, weg, weh, einerlei, rechtens,
        futsch, geheuer, jammerschade, scheißegal, schnuppe, uneins, wohlauf, so, genauso, anders]).
 words(adverb(time), [her]).
-words(owner, ['Gottes', jedermanns]).
+words(owner, ['Gottes', jedermanns, jemandes, niemandes]).
 % These occur only in set phrases.
-words(bound, [ad, facto, gang, hoc, excellence, klipp, par, petto]).
+words(bound, [ad, 'Bälde', facto, gang, hoc, excellence, klipp, par, petto]).
 words(name_particle, [de, van]).
 words(proportion, [desto, umso]).
 words(amount, [all, bisschen, paar, solch, welch]).

@@ -47,11 +47,13 @@ phrases(adverb(set),
          'mein Lebtag', 'seit jeher', 'von jeher', 'von Gesetzes wegen', 'weiß Gott', 'zu Berge',
          'zu Kreuze', 'zu Worte', 'de facto', 'ad hoc', 'par excellence', 'vor aller Augen',
          'von vornherein', 'von allein', 'von alleine', 'über und über', 'klipp und klar',
-         'schwarz auf weiß', 'leider Gottes', 'am Ende', 'des Abends', 'des Morgens']).
+         'schwarz auf weiß', 'leider Gottes', 'am Ende', 'des Abends', 'des Morgens',
+         'in Bälde']).
 phrases(adverb(state),
         ['gang und gäbe', 'ganz Ohr', 'guten Mutes', 'guten Willens',
          'in aller Munde', 'auf der Hut', 'Jacke wie Hose']).
 phrases(object(haben), ['gut reden', 'gut lachen', 'leicht reden']).
+phrases(object(machen), ['zu schaffen']).
 phrases(object(lassen), ['zu wünschen übrig']).
 phrases(adverb(direction), ['nach Hause', 'nach Haus', 'zu Bett', 'auf und ab', 'hin und her']).
 phrases(condition, ['wenn möglich', 'falls möglich', 'wenn nötig', 'falls nötig', 'wenn ja',
