@@ -56,6 +56,7 @@ cost(floating_quantifier,    30).
 cost(noun_as_name,           35).
 cost(far_conjunct,           40).
 cost(clause_after_thing,     45).
+cost(clause_as_phrase,       45).
 cost(unlikely_dative,        45).
 cost(pronoun_before_noun,    50).
 

@@ -131,3 +131,31 @@ sentences:
   - {text: "Die Hitze macht ihr zu schaffen.", expect: correct, tags: [advanced]}
   - {text: "Sie hat einen wachen Verstand.", expect: correct, tags: [advanced]}
   - {text: "Das ist niemandes Schuld.", expect: correct, tags: [advanced]}
+  - {text: "Unfälle auf der Autobahn sind häufig.", expect: correct, tags: [advanced]}
+  - {text: "Auf der Party warte ich auf dich.", expect: correct, tags: [advanced]}
+  - {text: "Der Druck, der auf den Eltern liegt, ist groß.", expect: correct, tags: [advanced]}
+  - {text: "Sie schwimmt jeden Montag und Freitag.", expect: correct, tags: [advanced]}
+  - {text: "Er interessiert sich für den Ursprung dieser Idee und politischen Bewegung.", expect: correct, tags: [advanced]}
+  - {text: "Die Lehrer und Angestellten streiken.", expect: correct, tags: [advanced]}
+  - {text: "Sie brachte einen Korb voll Obst.", expect: correct, tags: [advanced]}
+  - {text: "Ich finde, dass Klavier zu spielen schwer ist.", expect: correct, tags: [advanced]}
+  - {text: "Ruf an, wann du willst.", expect: correct, tags: [advanced]}
+  - {text: "Der Film ist mehr traurig als lustig.", expect: correct, tags: [advanced]}
+  - {text: "Das ist eine kaum zu lösende Aufgabe.", expect: correct, tags: [advanced]}
+  - {text: "Das ist eine leicht zu lösende Aufgabe.", expect: correct, tags: [advanced]}
+  - {text: "Ich hoffe, dass ihr alle nicht so viel Arbeit habt.", expect: correct, tags: [advanced]}
+  - {text: "Hier wohnen viele, meist ältere Leute.", expect: correct, tags: [advanced]}
+  - {text: "Das dient dem Wohl aller.", expect: correct, tags: [advanced]}
+  - {text: "Wir waren gestern schwimmen.", expect: correct, tags: [advanced]}
+  - {text: "Damit verbunden ist ein hohes Risiko.", expect: correct, tags: [advanced]}
+  - {text: "Seit 1990 ist das Land geeint, teilweise durch Zufall.", expect: correct, tags: [advanced]}
+  - {text: "Der Hut, den er trug, und der Mantel waren neu.", expect: correct, tags: [advanced]}
+  - {text: "Überhaupt nichts hat geholfen.", expect: correct, tags: [advanced]}
+  - {text: "Aus dem Brief geht hervor, dass er kommt.", expect: correct, tags: [advanced]}
+  - {text: "Man braucht zwei, besser drei Tage.", expect: correct, tags: [advanced]}
+  - {text: "Was ist das für ein Vogel?", expect: correct, tags: [advanced]}
+  - {text: "Was ist gesund für ein Hund?", expect: [agreement.case], fix: "Was ist gesund für einen Hund?", tags: [advanced]}
+  - {text: "Sie ist einen Kopf kleiner als ich.", expect: correct, tags: [advanced]}
+  - {text: "Solch guten Wein gibt es selten.", expect: correct, tags: [advanced]}
+  - {text: "Wir reisen erster Klasse.", expect: correct, tags: [advanced]}
+  - {text: "Sie hat lange in Iran gelebt.", expect: correct, tags: [advanced]}

@@ -122,3 +122,16 @@ sentences:
   - {text: "Ich mache zuerst die erste Frage.", expect: correct, tags: [phrases]}
   - {text: "Wir nehmen die Prüfung ernst.", expect: correct, tags: [phrases]}
   - {text: "Er hat einen Fehler getan.", expect: [choice.word], fix: "Er hat einen Fehler gemacht.", tags: [phrases]}
+  - {text: "Ich wohne in Ulm, und du?", expect: correct, tags: [phrases]}
+  - {text: "Uns geht es gut, und euch?", expect: correct, tags: [phrases]}
+  - {text: "Frau Brauns Hund bellt.", expect: correct, tags: [phrases]}
+  - {text: "Die Meiers sind umgezogen.", expect: correct, tags: [phrases]}
+  - {text: "Wir essen heute bei Meiers.", expect: correct, tags: [phrases]}
+  - {text: "Niemand sonst hat angerufen.", expect: correct, tags: [phrases]}
+  - {text: "Wie sich zeigte, war alles wahr.", expect: correct, tags: [phrases]}
+  - {text: "Er hilft uns, wenn auch ungern.", expect: correct, tags: [phrases]}
+  - {text: "Ist der Strom inklusive?", expect: correct, tags: [phrases]}
+  - {text: "Was bedeutet Stuhl auf Französisch?", expect: correct, tags: [phrases]}
+  - {text: "Im Osten ist es kalt, im Westen mild.", expect: correct, tags: [phrases]}
+  - {text: "Meine Nummer ist 030 123456.", expect: correct, tags: [phrases]}
+  - {text: "Das ist auch umgekehrt möglich.", expect: correct, tags: [phrases]}

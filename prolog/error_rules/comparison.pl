@@ -37,7 +37,8 @@ error_rule('choice.conjunction'/equal, [
 ]).
 
 error_rule('form.comparative'/mehr, [
-    pattern([More = "mehr", Adjective = adjective(degree(positive), not(inflected)), "als"]),
+    pattern([More = "mehr", Adjective = adjective(degree(positive), not(inflected)),
+             word(form(als), not(next([is(adjective), not(inflected), last])))]),
     if(( \+ has(More, [previous([form([nicht, nie, kein])])]),
          core_of(Adjective, word(_, adjective(Lemma, _, _, _, plain))),
          Lemma \== wert )),

@@ -35,6 +35,7 @@ error_rule('choice.conjunction'/wenn, [
 opens_condition(When) :-
     \+ has(When, [next([is(verb)])]),
     \+ has(When, [next([form(immer)])]),
+    \+ as_one_likes(When),
     \+ reading_at(_, mark('?')),
     \+ ( likely_at(_, verb(Verb, _, _)),
          \+ memberchk(Verb, [haben, lesen, machen, können, wollen, mögen, meinen]),
@@ -52,6 +53,13 @@ opens_condition(When) :-
          noun_complement(Noun, Takes),
          memberchk(clause, Takes)
        ).
+
+% "Komm, wann du willst"
+as_one_likes(When) :-
+    extent(When, At, _),
+    Verb is At + 2,
+    likely_at(Verb, verb(Lemma, _, _)),
+    memberchk(Lemma, [wollen, mögen, können]).
 
 error_rule('choice.conjunction'/sondern, [
     pattern([But = "sondern"]),

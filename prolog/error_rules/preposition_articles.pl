@@ -26,6 +26,7 @@ lacks_article(Phrase, Noun) :-
         is_a(Classes, [month, season, weekday])
     ),
     \+ bare_after_preposition(Preposition, Noun),
+    \+ ( is_a(Classes, country), is_also_bare_name(To) ),
     \+ ( has(Phrase, [object([form('Hause')]), last]), memberchk(Preposition, [an, bei, in]) ),
     \+ ( memberchk(Preposition, [von, um, durch, gegen]), is_bare_by_choice(Phrase) ),
     \+ describes_circumstance(Phrase),
@@ -119,12 +120,18 @@ names_the_only_one(Phrase, Noun) :-
     core_of(Phrase, pp(_, To, Preposition, np(_, _, forms(Written, _, _, _), Head))),
     Head = head(_, _, Noun, Classes, _),
     (   is_a(Classes, country)
-    ->  Preposition \== zu
+    ->  Preposition \== zu,
+        \+ is_also_bare_name(To)
     ;   definite_after_preposition(Preposition, Noun),
         value_of(Written, number, singular)
     ),
     \+ ( likely_at(To, Next), ( Next = noun(_, _, _, _) ; Next = conjunction(_, plain) ) ),
     \+ ( Noun == 'Gegenwart', \+ reading_at(To, mark(_)) ).
+
+% "im Iran" and "in Iran" are both in use.
+is_also_bare_name(To) :-
+    Last is To - 1,
+    reading_at(Last, name(_, _, _, place)).
 
 error_rule('missing.article'/weak, [
     pattern([Phrase = prepositional_phrase(object([article(none), head(noun)]),

@@ -160,6 +160,7 @@ error_rule('choice.preposition'/word, [
                                 typisch, interessiert, neugierig, verliebt])),
              Phrase = prepositional_phrase(object([not(class([time, place]))]))]),
     if(( lemma_of(Word, Lemma), lemma_of(Phrase, Written), \+ is_set_adverbial(Phrase),
+         \+ has(Word, [previous([form(mit)])]),
          after_word(Lemma, Preposition+Case, Wrong), memberchk(Written, Wrong) )),
     fix(preposition(Phrase, Preposition, Case)),
     message(en, "“{Word}” goes with “{Preposition}” and the {Case}, not with “{Written}”."),

@@ -93,6 +93,28 @@ uninflected_object(Preposition) -->
                  direction-[bis]]),
       memberchk(Preposition, Prepositions)
     }.
+% "[Was ist das] für ein Baum?": the case is that of "was".
+uninflected_object(für) -->
+    ahead(form(ein)),
+    here(At),
+    { Subject is At - 2,
+      ( reading_at(Subject, pronoun(_, _, _)) ; reading_at(Subject, adverb(_, particle)) ),
+      reading_at(_, form(was)),
+      likely_at(_, verb(sein, _, finite(_, _)))
+    ->  true
+    },
+    noun_phrase(Phrase),
+    { Phrase = np(_, _, _, head(_, noun, _, _, indefinite)),
+      symbol([case(nominative)], Nominative),
+      fits(Phrase, Nominative)
+    },
+    govern(Phrase, Nominative, phrase),
+    prefer(addition).
+% "bei Müllers"
+uninflected_object(bei) -->
+    word(owner(_)),
+    \+ starts_nominal,
+    prefer(name_with_article).
 % "seit wann", "von wo"
 uninflected_object(Preposition) -->
     { memberchk(Preposition, [ab, bis, für, seit, von]) },

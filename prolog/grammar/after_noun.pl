@@ -46,6 +46,15 @@ extension(demonstrative, Head, Head) -->
     noun_phrase(Owner),
     { symbol([case(genitive)], Genitive), fits(Owner, Genitive) },
     prefer(headless).
+% "eine Tasche voll Geld"
+extension(noun, Head, Head) -->
+    literal(voll),
+    likely(noun(_, _, _, _)),
+    word(noun(_, _, _, _)),
+    prefer(addition).
+% "der Status quo"
+extension(noun, Head, Head) -->
+    literal(quo).
 % "Lindenallee 7"
 extension(name, Head, Head) -->
     word(number(_, _)),
@@ -67,7 +76,9 @@ extension(Kind, Head, Head) -->
 extension(Kind, Head, Head) -->
     { memberchk(Kind, [personal, demonstrative]) },
     word(pronoun(Lemma, indefinite, _)),
-    { memberchk(Lemma, [alle, beide]) }.
+    { memberchk(Lemma, [alle, beide]),
+      \+ ( Head = head(At, _, sie, _, _), reading_at(At, form(ihr)) )
+    }.
 extension(personal, Head, Head) -->
     { Head = head(_, _, Lemma, _, _), memberchk(Lemma, [wir, ihr]) },
     (   word(At, noun(_, forms(Written, _, _, _), Classes, _)),
@@ -79,6 +90,15 @@ extension(personal, Head, Head) -->
     ;   word(number(_, plain))
     ),
     prefer(apposition).
+% "niemand sonst", "wer alles"
+extension(Kind, Head, Head) -->
+    { Head = head(_, _, Lemma, _, _) },
+    (   { Kind == indefinite, memberchk(Lemma, [jemand, niemand]) }
+    ->  literal(sonst)
+    ;   { Kind-Lemma == question-wer },
+        literal(alles)
+    ),
+    prefer(addition).
 % "etwas zu trinken", "viel zu tun"
 extension(Kind, Head, Head) -->
     { memberchk(Kind, [amount, indefinite]),
@@ -175,6 +195,11 @@ close_apposition(Head, Head) -->
 % "[das Auto] meines Vaters", "[die Hauptstadt] Italiens"
 genitive(none) -->
     word(owner(_)).
+% "[das Wohl] aller"
+genitive(none) -->
+    ( literal(aller) ; literal(beider) ; literal(vieler) ),
+    \+ starts_nominal,
+    prefer(headless).
 genitive(none) -->
     \+ likely(noun(_, _, _, _)),
     noun_phrase(Phrase),

@@ -81,6 +81,10 @@ attaches([np(From, _, _, head(_, Kind, _, _, _))], [Next]) :-
     ).
 attaches(_, [pp(_, _, _, _)]) :- !.
 attaches(_, [comparison]) :- !.
+% "Damit verbunden [ist ein Risiko]"
+attaches([pp(_, _, _, _)], [word(At, adjective(_, _, _, _, participle))]) :-
+    Verb is At + 1,
+    likely_at(Verb, verb(sein, _, finite(_, _))).
 attaches([], [word(_, adjective(Lemma, _, _, _, _))]) :-
     ( memberchk(Lemma, [spät, früh, lang, gesehen, betrachtet]) -> true ; tells_how_often(Lemma) ).
 attaches([word(_, adjective(_, _, _, _, _))], [word(_, adjective(Lemma, _, _, _, _))]) :-

@@ -127,6 +127,23 @@ next_step(Main, none, after(Main, Clause)) -->
     { Clause = clause(question, _) },
     dependent_clause(Clause),
     prefer(far_conjunct).
+% "[Im Norden ist es kalt], im Süden warm"
+next_step(Main, Dependent, after(Main, Dependent)) -->
+    comma,
+    likely(form(Preposition)),
+    { reading_at(1, form(Preposition)) },
+    constituent([pp(_, _, _, _)]),
+    constituent([word(_, adjective(_, _, _, '', _))]),
+    ahead(mark(_)),
+    prefer(gapping).
+% "[Ich heiße Anna], und du?"
+next_step(Main, Dependent, after(Main, Dependent)) -->
+    comma,
+    literal(und),
+    ( ahead(pronoun(_, personal, _)) ; ahead(preposition(_, _)) ),
+    constituent(_),
+    ahead(mark('?')),
+    prefer(gapping).
 % "[Du kommst] oder?"
 next_step(Main, Dependent, after(Main, Dependent)) -->
     word(At, form(oder)),

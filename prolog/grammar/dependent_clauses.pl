@@ -60,6 +60,7 @@ condition_fields(adverbial, own(Gap), Parts) -->
 
 subordinator(Kind) -->
     \+ opens_neuter_phrase,
+    \+ ( ( literal(seit) ; literal(bis) ), word(number(_, year)), \+ starts_nominal ),
     small(subordinator(_, Kind)).
 
 % In "das Auto" no "dass" is meant.
@@ -91,6 +92,22 @@ dependent_clause(clause(question, none)) -->
     literal(tun),
     ahead(mark(_)),
     prefer(gapping).
+% "wenn auch ungern", "obwohl sehr müde"
+dependent_clause(clause(adverbial, none)) -->
+    ( literal(wenn), literal(auch) ; literal(obwohl) ; literal(wenngleich) ),
+    adverbial(Parts),
+    { Parts \== [comparison] },
+    ( ahead(mark(_)) ; ahead(end) ),
+    prefer(gapping).
+% "wie sich zeigte"
+dependent_clause(clause(adverbial, none)) -->
+    literal(wie),
+    literal(sich),
+    ( [] ; word(adverb(_, _)) ),
+    word(verb(Verb, _, finite(_, _))),
+    { memberchk(Verb, [ergeben, herausstellen, zeigen]) },
+    ahead(mark(_)),
+    prefer(subjectless).
 % "wenn möglich"
 dependent_clause(clause(adverbial, none)) -->
     ahead(subordinator(_, adverbial)),

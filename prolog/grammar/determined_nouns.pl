@@ -58,17 +58,18 @@ determiner([]) -->
     here(To),
     { symbol([case(genitive), number(singular)], Genitive),
       Written /\ \Genitive =:= 0,
-      is_a(Classes, person),
+      is_a(Classes, animate),
       symbol([person(third)], Any),
       fixed(Any, Start)
     },
     agreement(At, [word(From, Article), word(At, Owner)], Start, Forms),
     govern(np(From, To, Forms, head(At, noun, Lemma, Classes, Kind)), Genitive, genitive),
     prefer(genitive).
-% "Annas", "Eva's [Blumenladen]", "ein paar", "ein bisschen", "was für"
+% "Annas", "Frau Brauns", "Eva's [Blumenladen]", "ein paar", "ein bisschen", "was für"
 determiner([]) -->
     (   word(owner(_))
     ;   word(name(_, _, _, _)), word(owner(_))
+    ;   word(noun(_, _, Title, _)), { is_a(Title, title) }, word(owner(_))
     ;   ( [] ; word(name(_, _, _, given)) ),
         word(name(Name, _, _, unknown)),
         { sub_atom(Name, _, _, 0, s) },
@@ -78,6 +79,7 @@ determiner([]) -->
     ;   literal(bisschen), prefer(headless)
     ;   literal(alle), literal(paar)
     ;   literal(was), literal(für)
+    ;   literal(solch), ahead(adjective(_, _, _, _, _))
     ).
 
 %!  determined(+Determiner:list, +From, -Phrase)// is nondet.
@@ -120,6 +122,13 @@ body(Words) -->
     \+ likely(noun(_, _, _, _)),
     names(Name),
     { append(Attributes, [Name], Words) }.
+% "[die] Müllers"
+body([word(At, name(Family, Forms, [person], family))]) -->
+    behind(determiner(der, _, _)),
+    word(At, owner(Family)),
+    \+ starts_nominal,
+    { symbol([person(third), number(plural)], Plural), fixed(Plural, Forms) },
+    prefer(name_with_article).
 % "[die] „Berliner Zeitung“"
 body([word(At, Title)]) -->
     ahead(quotation(_)),

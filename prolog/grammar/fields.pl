@@ -17,12 +17,14 @@
 :- use_module('../lexicon/adjective_classes').
 :- use_module(words).
 :- use_module(noun_phrases).
+:- use_module(nominals).
 :- use_module(adverbials).
 :- use_module(attachments).
 :- use_module(forefield).
 :- use_module(verb_bracket).
 :- use_module(clause_ends).
 :- use_module(insertions).
+:- use_module(valency).
 
 /** <module> The fields of the German clause
 
@@ -61,8 +63,22 @@ constituent(Parts) -->
     \+ ahead(mark(',')),
     \+ ( starts_question, \+ ahead(form(wie)), \+ ahead(form(was)), \+ some ),
     group(Parts).
+% "[weil] Deutsch zu lernen [schwer ist]"
+constituent([clause(infinitive)]) -->
+    zu_follows_phrase,
+    group(Parts),
+    literal(zu),
+    word(At, verb(Lemma, '', infinitive)),
+    \+ \+ ( degree_words, likely(adjective(_, _, _, '', plain)) ),
+    predicate(understood, [word(At, verb(Lemma, '', zu(apart)))|Parts], _),
+    prefer(clause_as_phrase).
 constituent(Parts) -->
     anticipated(constituent, Parts).
+
+% Only "sein" is given such a subject, and only if it has no other.
+zu_follows_phrase -->
+    before_next_mark(form(zu)),
+    { once(likely_at(_, verb(sein, _, finite(_, _)))), \+ reading_at(_, form(es)) }.
 
 % "[Ich habe] welche [gekauft]"
 some -->

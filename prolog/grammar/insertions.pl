@@ -126,6 +126,8 @@ addition -->
     (   small(focus(_))
     ;   word(conjunction(_, contrast))
     ;   literal(und), literal(zwar)
+    ;   ( literal(teilweise) ; literal(meistens) ; literal(möglichst) )
+    ;   literal(besser), literal(gesagt)
     ;   small(afterthought(_))
     ;   literal('d.h.')
     ;   small(interjection('das heißt'))

@@ -39,6 +39,20 @@ nominal_adverbial(Phrase, []) -->
     },
     govern(Phrase, Accusative, time),
     prefer(time_phrase).
+% "jeden Montag und Freitag"
+nominal_adverbial(Phrase, []) -->
+    { Phrase = np(From, To, _, head(Joint, coordination, _, _, _)),
+      Joint =:= From + 2,
+      To =:= Joint + 2,
+      forall(member(Step, [-1, 1]),
+             ( At is Joint + Step,
+               likely_at(At, noun(_, _, Classes, _)),
+               is_a(Classes, [weekday, daytime])
+             )),
+      symbol([case(accusative)], Accusative)
+    },
+    govern(Phrase, Accusative, time),
+    prefer(time_phrase).
 % "Mitte der Woche", "den Rest des Tages"
 nominal_adverbial(np(From, To, _, head(At, noun, Noun, _, _)), []) -->
     { To > At + 1,
@@ -85,6 +99,16 @@ nominal_adverbial(np(At, _, _, head(At, adjective, _, _, _)), []) -->
 nominal_adverbial(np(From, _, _, _), []) -->
     literal(Word),
     { memberchk(Word, [später, früher, weiter, entfernt]), reading_at(From, number(_, _)) },
+    prefer(measure_phrase).
+% "einen Kopf [größer]"
+nominal_adverbial(Phrase, []) -->
+    { Phrase = np(_, _, _, head(_, noun, Noun, _, indefinite)),
+      memberchk(Noun, ['Kopf', 'Nummer', 'Schritt', 'Spur', 'Tick']),
+      symbol([case(accusative)], Accusative),
+      fits(Phrase, Accusative)
+    },
+    ahead(adjective(_, comparative, _, '', _)),
+    govern(Phrase, Accusative, time),
     prefer(measure_phrase).
 % "zwei Meter [lang]", "ein Stück [weiter]"
 nominal_adverbial(Phrase, []) -->

@@ -95,10 +95,19 @@ counts_portions(At) :-
 attributes(Words) -->
     attribute(First),
     (   { Words = First }
-    ;   ( [] ; comma ; coordinator(_), ( [] ; small(focus(_)) ) ),
+    ;   ( [] ; ( comma ; coordinator(_) ), qualifier ),
         attributes(Others),
         { append(First, Others, Words) }
     ).
+
+% "[viele,] meist [junge]", "[alte und] auch [neue]"
+qualifier -->
+    (   []
+    ;   literal(Word),
+        { memberchk(Word, [meist, meistens, oft, manchmal, teilweise, teils, zugleich]) },
+        prefer(modified_attribute)
+    ),
+    ( [] ; small(focus(_)) ).
 
 %!  attribute(-Words:list)// is nondet.
 
@@ -162,7 +171,14 @@ modifiers -->
     degree_words,
     word(adjective(_, _, _, '', _)),
     prefer(modified_attribute),
-    ( [] ; word(adjective(_, _, _, '', _)), prefer(extended_attribute) ).
+    (   []
+    ;   word(adjective(_, _, _, '', _)),
+        prefer(extended_attribute)
+    ;   % "schwer zu [lösende]"
+        literal(zu),
+        ahead(adjective(Participle, _, _, _, _)),
+        { sub_atom(Participle, _, _, 0, nd) }
+    ).
 
 %!  degree_words// is nondet.
 
@@ -182,7 +198,7 @@ cardinal(word(At, Number)) -->
     word(number(_, _)),
     literal(und),
     word(At, Number = number(_, _)).
-% "zwei", "etwa zehn", "drei bis vier", "zwei Millionen"
+% "zwei", "etwa zehn", "drei bis vier", "zwei, besser drei", "030 123456"
 cardinal(word(At, Number)) -->
     ( [] ; small(approximator(_)) ),
     ahead(number(_, _)),
@@ -190,5 +206,12 @@ cardinal(word(At, Number)) -->
     (   word(At, Number)
     ;   word(number(_, _)),
         ( literal(Link), { memberchk(Link, [bis, oder, mal, plus, minus]) } ; word(mark('–')) ),
+        word(At, Number)
+    ;   word(number(Code, _)),
+        { sub_atom(Code, 0, 1, After, '0'), After >= 2 },
+        word(At, Number)
+    ;   word(number(_, plain)),
+        comma,
+        ( literal(am), literal(besten) ; literal(besser) ; literal(vielleicht) ),
         word(At, Number)
     ).

@@ -8,6 +8,9 @@
 :- use_module('../semantics').
 :- use_module(agreement).
 :- use_module(words).
+:- use_module(nominals).
+:- use_module(clause_ends).
+:- use_module(dependent_clauses).
 :- use_module(noun_phrases).
 :- use_module(adverbials).
 :- use_module(two_way).
@@ -21,7 +24,7 @@
 conjuncts(Phrase, Phrase) -->
     [].
 conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, Classes, none))) -->
-    ( [] ; attached_phrase(First) ),
+    ( [] ; attached_phrase(First) ; attached_clause(First) ),
     here(At),
     further_conjuncts(Conjunction, Written),
     here(To),
@@ -41,20 +44,25 @@ conjuncts(First, np(From, To, Forms, head(At, coordination, Conjunction, Classes
     note(conjuncts(At, [First|Others])),
     prefer(coordination).
 
-% "die Kinder und kranken Eltern": one article serves both plurals.
+% "die Kinder und kranken Eltern", "an der Kunst und neuen Musik": one article serves both.
 conjuncts(First, np(From, To, Forms, head(At, coordination, und, [], none))) -->
     word(At, conjunction(und, plain)),
-    ahead(adjective(_, _, _, en, _)),
+    ( ahead(adjective(_, _, _, en, _)) -> [] ; ahead(nominalised(_, _, en)) ),
     { First = np(From, _, forms(Own, _, _, _), head(_, noun, _, _, Kind)),
       memberchk(Kind, [definite, possessive, demonstrative]),
-      symbol([number(plural)], Plural),
-      Cells is Own /\ Plural,
-      Cells =\= 0
+      Article = determiner(_, Kind, _),
+      once(reading_at(From, Article))
     },
-    word(adjective(_, _, _, en, _)),
-    word(noun(_, forms(Written, _, _, _), _, _)),
+    nominal(Words),
     here(To),
-    { Shared is Cells /\ Written, Shared =\= 0, fixed(Shared, Forms) },
+    { fixed(Own, Shared),
+      words_agree([word(From, Article)|Words], Shared, forms(Written, _, _, _)),
+      Written =\= 0,
+      same_cases(Written, Cases),
+      symbol([person(third), number(plural)], Plural),
+      Cells is Cases /\ Plural \/ Written,
+      fixed(Cells, Forms)
+    },
     note(conjuncts(At, [First])),
     prefer(addition).
 
@@ -68,6 +76,14 @@ attached_phrase(np(_, _, _, head(_, noun, _, _, _))) -->
     prepositional_phrase(Phrase),
     ahead(conjunction(_, plain)),
     suits_noun(Phrase).
+
+% "[Der Hut], den er trug, [und der Mantel sind neu]"
+attached_clause(np(1, _, _, head(_, noun, _, _, _))) -->
+    comma,
+    starts_relative,
+    dependent_clause(clause(relative, _)),
+    comma,
+    ahead(conjunction(_, plain)).
 
 % In "die Ferien mit meinem Bruder und meine Schwester", the two people belong together.
 far_conjunct(np(_, _, _, head(_, _, _, First, _)), Joint, np(_, _, _, head(_, _, _, Last, _))) -->
@@ -116,7 +132,7 @@ shared_article(First, Others) -->
 % "[Brot] und Butter", "[Brot], Butter und Käse", "[Brot], Butter usw."
 further_conjuncts(Conjunction, [Next|Others]) -->
     ( coordinator(Conjunction) ; needless_comma, { Conjunction = und } ),
-    ( [] ; small(focus(_)) ; how_well ),
+    ( [] ; small(focus(_)) ; literal(einfach) ; how_well ),
     single_phrase(Next),
     \+ opens_clause(Next),
     (   { Others = [] }

@@ -149,6 +149,8 @@ core(np(From, To, Forms, head(At, Kind, Lemma, Classes, none))) -->
         ahead(determiner(_, Amount, _)),
         { memberchk(Amount, [amount, quantifier]) }
     ;   literal(so), ahead(form(was))
+    ;   ( literal(gar) ; literal(überhaupt) ),
+        ( ahead(form(nichts)) ; ahead(pronoun(niemand, _, _)) )
     ;   literal(manch)
     ;   literal(all), ahead(pronoun(_, demonstrative, _))
     ),
@@ -170,7 +172,7 @@ core(np(From, To, Forms, head(At, Kind, Lemma, [], none))) -->
     ->  { Kind = number, symbol([person(third)], Any), fixed(Any, Forms) },
         prefer(headless)
     ;   { Reading = adjective(_, _, _, Ending, _), Kind = adjective, without_article(Bare) },
-        (   { Lemma == ander }
+        (   { Lemma == ander ; Lemma == folgend, memberchk(Ending, [e, er]) }
         ->  []
         ;   { memberchk(Ending, [e, en, es]) },
             takes_up_noun(At),

@@ -22,7 +22,8 @@ fills(Phrase, Role, Verb) -->
         ( { is_capitalised_adjective(Phrase), copula(Lemma) } -> prefer(adjective_as_noun) ; [] ),
         (   { Article == lacking,
               \+ ( may_be_bare(Role, Noun, Classes, Lemma), \+ is_described(Role, Phrase) ),
-              \+ in_general(Role, Phrase)
+              \+ in_general(Role, Phrase),
+              \+ is_asked_about(Phrase, Lemma)
             }
         ->  unmet(article(Phrase, Role))
         ;   []
@@ -87,3 +88,8 @@ may_be_bare(acc, _, Classes, bekommen) :-
     is_a(Classes, profession).
 may_be_bare(acc, Noun, _, Verb) :-
     bare_object(Noun, Verb).
+
+% "Was heißt Tisch auf Englisch?" speaks of the word.
+is_asked_about(np(At, _, _, head(At, _, _, _, _)), Verb) :-
+    memberchk(Verb, [bedeuten, heißen]),
+    reading_at(1, form(was)).

@@ -118,7 +118,7 @@ suits_noun(pp(At, _, Preposition, Phrase)) -->
     (   { Phrase = np(_, _, _, _), two_way(Preposition) },
         { (   by_noun(Preposition, At, Case, Why)
           ->  \+ ( by_noun(Preposition, At, Other, _), Other \== Case ),
-              \+ ( Case == acc, Preposition == in )
+              \+ ( Case == acc, ( Preposition == in ; is_where(Phrase) ) )
           ;   (   Preposition == in
               ->  \+ after_noun_of_motion(At)
               ;   Preposition == zwischen
@@ -130,6 +130,10 @@ suits_noun(pp(At, _, Preposition, Phrase)) -->
         govern(Phrase, Expected, two_way(word(At, preposition(Preposition, two_way)), Why, Verb))
     ;   []
     ).
+
+% "[Überfälle] auf der Straße"
+is_where(np(_, _, _, head(_, _, _, Classes, _))) :-
+    is_a(Classes, place).
 
 two_way(Preposition) :-
     memberchk(Preposition, [an, auf, hinter, in, neben, über, unter, vor, zwischen]).
@@ -176,9 +180,15 @@ wanted(Phrase, Use, All, Case, Why) :-
         by_meaning(Phrase, Use, All, Case, Why)
     ).
 
-governed(Preposition, _, Frames, _, Case, verb) :-
+governed(Preposition, At, Frames, Parts, Case, verb) :-
     member(Case, [acc, dat]),
-    has_slot(Frames, Preposition+Case).
+    has_slot(Frames, Preposition+Case),
+    % In "Auf der Party warte ich auf dich" the verb has its object already.
+    \+ ( member(pp(Other, _, Preposition, Object), Parts),
+         Other > At,
+         case_symbol(Case, Expected),
+         fits(Object, Expected)
+       ).
 governed(Preposition, _, _, Parts, Case, word(At)) :-
     member(word(At, adjective(Lemma, _, _, _, _)), Parts),
     adjective_complement(Lemma, Complements),
@@ -191,7 +201,8 @@ by_noun(Preposition, Before, Case, word(At)) :-
     At is Before - Distance,
     likely_at(At, noun(Lemma, _, _, _)),
     noun_complement(Lemma, Complements),
-    member(Preposition+Case, Complements).
+    member(Preposition+Case, Complements),
+    \+ ( between(At, Before, Comma), reading_at(Comma, mark(',')) ).
 
 % "[die Welt,] in die [wir keinen Einblick haben]"
 governed_by_later_noun(Preposition, At, Written) :-

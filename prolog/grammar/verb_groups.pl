@@ -70,6 +70,12 @@ takes(haben, zu, _, _, plain, [opt(acc)]).
 takes(sein, participle, _, _, perfect, []).
 takes(sein, participle, _, [], stative, []).
 takes(sein, zu, _, [], passive, []).
+% "war einkaufen". In the present, learners mean "ich kaufe ein".
+takes(sein, infinitive, word(_, verb(Lemma, _, _)), [], plain, []) :-
+    is_an_outing(Lemma),
+    likely_at(_, verb(sein, _, Form)),
+    ( Form = finite(past, _) ; Form == participle ),
+    !.
 % "wird kommen", "wird gebaut"
 takes(werden, infinitive, _, _, plain, []).
 takes(werden, participle, _, [], passive, []).

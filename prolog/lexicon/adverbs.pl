@@ -101,8 +101,8 @@ adverbs(manner, [
     kurzweg, lauthals, lieber, live, mitsammen, nacheinander, nebenbei, nebenher, netto, offline,
     ohnegleichen, online, partout, querbeet, rittlings, 'rücklings', rundheraus, rundweg,
     schleunigst, schnellstens, schnurstracks, selber, selbst, so, solcherart, 'solchermaßen', solo,
-    sondergleichen, stracks, strengstens, tunlichst, umsonst, ungern, unversehens, vergebens,
-    vollends, 'wärmstens', zuhauf, zusammen, zusehends, zuwege, zwangsweise
+    sondergleichen, stracks, strengstens, tunlichst, umgekehrt, umsonst, ungern, unversehens,
+    vergebens, vollends, 'wärmstens', zuhauf, zusammen, zusehends, zuwege, zwangsweise
 ]).
 
 % Reciprocal adverbs.

@@ -968,7 +968,7 @@ noun_complement('Trauer', [um+acc, 'über'+acc]).
 noun_complement('Traum', [von+dat, clause, zu]).
 noun_complement('Treffen', [mit+dat, zwischen+dat]).
 noun_complement('Trend', [zu+dat, zu]).
-noun_complement('Trennung', [von+dat]).
+noun_complement('Trennung', [von+dat, in+acc]).
 noun_complement('Treue', [zu+dat]).
 noun_complement('Überblick', ['über'+acc]).
 noun_complement('Übereinstimmung', [mit+dat, zwischen+dat]).

@@ -53,7 +53,7 @@ words(approximator,
 words(afterthought,
       [aber, allein, allerdings, also, beispielsweise, dagegen, hingegen, jedenfalls, jedoch,
        andererseits, anderseits, einerseits, indessen, nämlich, persönlich, selber, selbst,
-       übrigens, wiederum, 'z.B.', zumindest, zusammen]).
+       überhaupt, übrigens, wiederum, 'z.B.', zumindest, zusammen]).
 
 words(adverb(negation), [nicht]).
 words(adverb(particle),
@@ -63,11 +63,12 @@ words(adverb(particle),
        'ggf.', 'usw.', 'etc.']).
 words(adverb(state),
       [allein, alleine, dran, drin, egal, los, schade, schuld, vorbei, weg, weh, einerlei, rechtens,
-       futsch, geheuer, jammerschade, scheißegal, schnuppe, uneins, wohlauf, so, genauso, anders]).
+       inklusive, futsch, geheuer, jammerschade, scheißegal, schnuppe, uneins, wohlauf, so,
+       genauso, anders]).
 words(adverb(time), [her]).
 words(owner, ['Gottes', jedermanns, jemandes, niemandes]).
 % These occur only in set phrases.
-words(bound, [ad, 'Bälde', facto, gang, hoc, excellence, klipp, par, petto]).
+words(bound, [ad, 'Bälde', facto, gang, hoc, excellence, klipp, par, petto, quo]).
 words(name_particle, [de, van]).
 words(proportion, [desto, umso]).
 words(amount, [all, bisschen, paar, solch, welch]).

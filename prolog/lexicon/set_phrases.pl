@@ -48,10 +48,10 @@ phrases(adverb(set),
          'zu Kreuze', 'zu Worte', 'de facto', 'ad hoc', 'par excellence', 'vor aller Augen',
          'von vornherein', 'von allein', 'von alleine', 'über und über', 'klipp und klar',
          'schwarz auf weiß', 'leider Gottes', 'am Ende', 'des Abends', 'des Morgens',
-         'in Bälde']).
+         'in Bälde', 'erster Klasse', 'zweiter Klasse']).
 phrases(adverb(state),
         ['gang und gäbe', 'ganz Ohr', 'guten Mutes', 'guten Willens',
-         'in aller Munde', 'auf der Hut', 'Jacke wie Hose']).
+         'in aller Munde', 'auf der Hut', 'Jacke wie Hose', 'ein und dasselbe']).
 phrases(object(haben), ['gut reden', 'gut lachen', 'leicht reden']).
 phrases(object(machen), ['zu schaffen']).
 phrases(object(lassen), ['zu wünschen übrig']).
@@ -79,7 +79,8 @@ phrases(interjection,
          'keine Sorge', 'keine Angst', 'kein Problem', 'alles klar', 'alles Liebe',
          'offen gestanden', 'sag mal', 'wie dem auch sei', 'ach du lieber Gott',
          'ach du meine Güte', 'um Himmels willen', 'um Gottes willen', 'sieh mal einer an',
-         'schön und gut']).
+         'schön und gut', 'unter uns gesagt', 'warum denn nicht', 'einen Moment',
+         'einen Augenblick', 'lange nicht gesehen', 'lange nichts von dir gehört']).
 
 %!  bare_object(?Noun, ?Verb) is nondet.
 %

@@ -6,6 +6,7 @@
             affects_people/1,
             felt_by_dative/1,
             goes_somewhere/1,
+            is_an_outing/1,
             puts_somewhere/1,
             may_have_goal/1,
             has_fact_as_subject/1,
@@ -35,9 +36,9 @@ class(reporting_verb,
 
 class(takes_clause_as_subject,
       [ärgern, auffallen, bedeuten, bleiben, dazukommen, einfallen, ergeben, erscheinen, feststehen,
-       folgen, freuen, gefallen, gehören, gelingen, gelten, heißen, herausstellen, hinzukommen,
-       interessieren, kommen, lassen, passieren, scheinen, sein, stehen, stören, überraschen,
-       werden, wundern, zählen, zeigen]).
+       folgen, freuen, gefallen, gehören, gelingen, gelten, heißen, herausstellen, hervorgehen,
+       hinzukommen, interessieren, kommen, lassen, passieren, scheinen, sein, stehen, stören,
+       überraschen, werden, wundern, zählen, zeigen]).
 
 %!  person_is_dative(?Verb) is nondet.
 %
@@ -70,6 +71,12 @@ class(felt_by_dative, [fehlen, gefallen, gehören, passen, schmecken, wehtun]).
 %   It can take both a goal and an infinitive: "Sie geht in die Stadt einkaufen."
 
 class(goes_somewhere, [fahren, gehen, kommen]).
+
+%!  is_an_outing(?Verb) is nondet.
+%
+%   One goes out to do it, and can say where one was: "Ich war schwimmen."
+
+class(is_an_outing, [angeln, baden, einkaufen, joggen, schwimmen, spazieren, tanzen, wandern]).
 
 %!  puts_somewhere(?Verb) is nondet.
 %
