@@ -134,3 +134,4 @@ sentences:
   - {text: "Ich schlage vor, wir gehen zu Fuß.", expect: correct, tags: [subordinate_clauses]}
   - {text: "Er übt viel, so dass er kann gewinnen.", expect: [order.verb_final], fix: "Er übt viel, so dass er gewinnen kann.", tags: [subordinate_clauses]}
   - {text: "Weißt du, wer ist das?", expect: [order.verb_final], fix: "Weißt du, wer das ist?", tags: [subordinate_clauses]}
+  - {text: "Er weiß nicht was soll er kaufen.", expect: [punctuation.comma, order.verb_final], fix: "Er weiß nicht, was er kaufen soll.", tags: [subordinate_clauses]}

@@ -187,3 +187,17 @@ with_e(Adjective, Form) :-
     core_of(Adjective, word(_, adjective(_, _, Stem, _, _))),
     \+ memberchk(Stem, [nächst, letzt]),
     atom_concat(Stem, e, Form).
+
+error_rule('choice.conjunction'/profession, [
+    clause([main_verb(lemma(arbeiten)), Like = "wie",
+            Job = noun(class(profession), number(singular), previous([form(wie)]))]),
+    lacks(subject(number(plural))),
+    lacks(word(form([so, genauso, ebenso]))),
+    fix(replace(Like, "als")),
+    l1(fr),
+    message(en, "One’s job follows “als”: “als {Job}”. “wie” only compares."),
+    message(de, "Den Beruf nennt man mit „als“: „als {Job}“. „wie“ vergleicht nur."),
+    message(fr, "Le métier s’introduit par « als » : « als {Job} ». « wie » ne fait que comparer."),
+    wrong("Er arbeitet wie Koch.", "Er arbeitet als Koch."),
+    right("Er arbeitet wie ein Profi.")
+]).

@@ -335,3 +335,16 @@ error_rule('extra.preposition'/listening, [
     wrong("Wir hören gern zu Musik.", "Wir hören gern Musik."),
     right("Wir tanzen gern zu Musik.")
 ]).
+
+error_rule('choice.preposition'/opinion, [
+    pattern([In = word(form(in), first), determiner(form([meiner, unserer])),
+             Opinion = noun(form('Meinung'), next([verb_form(finite)]))]),
+    if(\+ has(Opinion, [next([lemma([bestärken, bestätigen, fühlen, sehen, werden])])])),
+    fix([delete(In), insert("nach", after(Opinion))]),
+    l1(en),
+    message(en, "An opinion is introduced with “meiner Meinung nach”."),
+    message(de, "Eine Meinung leitet man mit „meiner Meinung nach“ ein."),
+    message(fr, "On introduit un avis par « meiner Meinung nach »."),
+    wrong("In meiner Meinung ist das gut.", "Meiner Meinung nach ist das gut."),
+    right("Das bestärkt mich in meiner Meinung.")
+]).

@@ -293,3 +293,15 @@ error_rule('punctuation.apostrophe', [
     wrong("Das ist Anna's Fahrrad.", "Das ist Annas Fahrrad."),
     right("Das ist Annas Fahrrad.")
 ]).
+
+error_rule('punctuation.comma'/adjectives, [
+    pattern([First = adjective(not(inflected), previous([form([ist, sind, war, waren])])),
+             But = word(form(aber)), adjective(not(inflected), last)]),
+    if(( lemma_of(First, Lemma), describes_things(Lemma) )),
+    fix(insert(",", before(But))),
+    message(en, "A comma stands before “aber”, also between two adjectives."),
+    message(de, "Vor „aber“ steht ein Komma, auch zwischen zwei Adjektiven."),
+    message(fr, "Une virgule précède « aber », même entre deux adjectifs."),
+    wrong("Das Haus ist alt aber schön.", "Das Haus ist alt, aber schön."),
+    right("Das Haus ist aber schön.")
+]).

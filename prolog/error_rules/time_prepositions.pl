@@ -225,3 +225,39 @@ error_rule('extra.preposition'/half, [
     wrong("Es ist halb nach sieben."),
     right("Es ist halb acht.")
 ]).
+
+error_rule('agreement.case'/in_time, [
+    clause([main_verb(lemma([fahren, fliegen, kommen, zurückkommen])),
+            Phrase = prepositional_phrase(lemma(in), longest(3),
+                                          object([class(time_unit), article(indefinite),
+                                                  not(case(dative))]))]),
+    fix(preposition(Phrase, in, dative)),
+    message(en, "This says when, so “in” takes the dative: “{Phrase.fixed}”."),
+    message(de, "Das sagt, wann. Also steht „in“ mit dem Dativ: „{Phrase.fixed}“."),
+    message(fr, "Cela dit quand : « in » prend donc le datif, « {Phrase.fixed} »."),
+    wrong("Wir kommen in eine Woche.", "Wir kommen in einer Woche."),
+    right("Wir kommen in eine neue Stadt.")
+]).
+
+error_rule('choice.preposition'/until, [
+    pattern(["von", Start = noun(class([weekday, month])), To = word(form([zu, nach])),
+             End = noun(class([weekday, month]))]),
+    if(\+ ( lemma_of(Start, Same), lemma_of(End, Same) )),
+    fix(replace(To, "bis")),
+    l1(en),
+    message(en, "A stretch of time runs “von {Start} bis {End}”."),
+    message(de, "Ein Zeitraum reicht „von {Start} bis {End}“."),
+    message(fr, "Une période va « von {Start} bis {End} »."),
+    wrong("Wir arbeiten von Montag zu Freitag.", "Wir arbeiten von Montag bis Freitag."),
+    right("Wir arbeiten von Montag bis Freitag.")
+]).
+
+error_rule('choice.preposition'/from, [
+    pattern([Since = "seit", Start = number(year), "bis", End = number(year)]),
+    fix(replace(Since, "von")),
+    message(en, "“seit” is for what still goes on. With an end, it is “von {Start} bis {End}”."),
+    message(de, "„seit“ nennt, was noch andauert. Mit einem Ende heißt es „von {Start} bis {End}“."),
+    message(fr, "« seit » dit ce qui dure encore. Avec une fin, on dit « von {Start} bis {End} »."),
+    wrong("Ich habe seit 2010 bis 2015 studiert.", "Ich habe von 2010 bis 2015 studiert."),
+    right("Ich studiere seit 2015.")
+]).

@@ -118,3 +118,15 @@ putting_verb(Verb, Putting) :-
     reading_at(_, form(Goal)),
     memberchk(Goal, [an, ans, auf, aufs, hinter, in, ins, neben, unter]),
     \+ ( reading_at(At, prefix(_)), Next is At + 1, reading_at(Next, mark(_)) ).
+
+error_rule('choice.word'/bedeuten, [
+    pattern([word(form(was), first), Verb = verb(lemma(meinen), verb_form(finite)),
+             noun_phrase(lemma('Wort'))]),
+    fix(conjugate(Verb, bedeuten)),
+    l1(en),
+    message(en, "People “meinen” something. A word “bedeutet” it."),
+    message(de, "Menschen „meinen“ etwas, ein Wort „bedeutet“ es."),
+    message(fr, "« meinen » se dit des personnes. Pour un mot, il faut « bedeuten »."),
+    wrong("Was meint das Wort?", "Was bedeutet das Wort?"),
+    right("Was meint der Arzt?")
+]).

@@ -80,3 +80,24 @@ error_rule('choice.word'/language, [
     wrong("Ich spreche Deutsche.", "Ich spreche Deutsch."),
     right("Ich kenne viele Deutsche.")
 ]).
+
+error_rule('choice.word'/interessiert, [
+    clause([main_verb(lemma(sein)), subject(lemma([ich, du, wir]), head(personal)),
+            Word = adjective(form(interessant)), prepositional_phrase(lemma(an))]),
+    fix(replace(Word, "interessiert")),
+    message(en, "A thing is “interessant”. The person who likes it is “interessiert”."),
+    message(de, "Eine Sache ist „interessant“. Wer sie mag, ist „interessiert“."),
+    message(fr, "Une chose est « interessant ». Celui qui l’aime est « interessiert »."),
+    wrong("Ich bin an Kunst interessant.", "Ich bin an Kunst interessiert."),
+    right("Das ist an Kunst interessant.")
+]).
+
+error_rule('choice.phrase'/alles_gute, [
+    clause([main_verb(lemma(wünschen)), Good = word(form(gut), previous([form(alles)]))]),
+    fix(replace(Good, "Gute")),
+    message(en, "The wish is “alles Gute”, with a capital and an ending."),
+    message(de, "Der Wunsch heißt „alles Gute“, groß und mit Endung."),
+    message(fr, "Le souhait se dit « alles Gute », avec majuscule et terminaison."),
+    wrong("Ich wünsche dir alles gut.", "Ich wünsche dir alles Gute."),
+    right("Es ist alles gut.")
+]).

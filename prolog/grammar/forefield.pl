@@ -41,6 +41,7 @@ opening(Parts) -->
 forefield(Parts) -->
     \+ ( likely(form(Particle)), { memberchk(Particle, [aber, denn, halt, ja]) } ),
     \+ ( literal(was), ahead(verb(_, _, finite(_, _))) ),
+    \+ ( literal(nicht), starts_question ),
     focus_words,
     constituent(Parts),
     attachments(Parts).

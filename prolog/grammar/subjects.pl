@@ -130,7 +130,9 @@ own_subject(Clause, Phrases, Objects, subject(Symbol, Phrase)) -->
     ),
     verb_agrees(Phrase, Verb, Symbol),
     (   { memberchk(Voice, [passive, stative, causative]) }
-    ->  { \+ ( Voice == stative, cannot_undergo(Phrase, Main) ) },
+    ->  { \+ ( Voice == stative, cannot_undergo(Phrase, Main) ),
+          \+ ( Voice == passive, stays_dative(Phrase, Main) )
+        },
         fills(Phrase, passive_subject, Main)
     ;   fills(Phrase, subject, Main)
     ).
@@ -163,6 +165,11 @@ feels(Phrase, word(_, verb(Verb, _, _)), Others) :-
     ),
     symbol([case(nominative)], Nominative),
     \+ fits(Phrase, Nominative).
+
+% "Mir wurde gesagt", never "ich wurde gesagt".
+stays_dative(np(_, _, _, head(_, personal, Pronoun, _, _)), word(_, verb(Verb, _, _))) :-
+    memberchk(Pronoun, [ich, du, wir]),
+    person_is_dative(Verb).
 
 % "Ich bin gegessen" is a wrong perfect, not a state.
 cannot_undergo(np(_, _, _, head(_, Kind, Lemma, Own, _)), word(At, verb(Verb, _, _))) :-

@@ -59,8 +59,9 @@ def _quotations(tokens: Sequence[Token], first: int, stop: int) -> dict[int, int
 
 
 def halves(tokens: Sequence[Token], passage: Passage) -> tuple[Passage, Passage]:
-    """Split a passage that proved too hard, at punctuation if there is any."""
-    cut = _cut(tokens, passage.positions)
+    """Split a passage that proved too hard, at punctuation if any is near its middle."""
+    margin = len(passage.positions) // 4
+    cut = margin + _cut(tokens, passage.positions[margin : len(passage.positions) - margin])
     first, second = passage.positions[:cut], passage.positions[cut:]
     # Cut at a word, the first half would seem to lack its full stop.
     opens_sentence = passage.is_sentence and tokens[first[-1]].kind == "punctuation"
