@@ -93,8 +93,10 @@ error_rule('choice.word'/price, [
 ]).
 
 error_rule('punctuation.end'/asking, [
-    clause([Verb = highest_verb(verb_form(finite))]),
-    if(( asks_directly(Verb), final_mark(Mark) )),
+    % "was", "wer" and "wie" also open exclamations.
+    pattern([word(form([wann, warum, wieso, weshalb, wo, woher, wohin, wen, wem]), first),
+             verb(verb_form(finite), not(last))]),
+    if(( final_mark(Mark), \+ reading_at(_, mark(',')) )),
     fix(replace(Mark, "?")),
     message(en, "This is a question, so it ends with a question mark."),
     message(de, "Das ist eine Frage, also endet sie mit einem Fragezeichen."),
@@ -103,14 +105,6 @@ error_rule('punctuation.end'/asking, [
     right("Wie schön ist das."),
     right("Wo du wohnst, weiß ich.")
 ]).
-
-% A question word, the verb and more, in one clause. "was", "wer" and "wie" also open exclamations.
-asks_directly(Verb) :-
-    extent(Verb, 2, _),
-    \+ has(Verb, [last]),
-    reading_at(1, form(Word)),
-    memberchk(Word, [wann, warum, wieso, weshalb, wo, woher, wohin, wen, wem]),
-    \+ reading_at(_, mark(',')).
 
 error_rule('order.preposition'/stranded, [
     pattern([Asking = word(form([was, wo]), first), finite_verb, middle_field,
