@@ -37,6 +37,7 @@ term_expansion(error_rule(Name, Properties), Clauses) :-
 % Of the `unmet` rules for one expectation, the first that holds wins, so the order matters.
 :- include(error_rules/word_order).
 :- include(error_rules/verbs).
+:- include(error_rules/subjects).
 :- include(error_rules/articles).
 :- include(error_rules/preposition_articles).
 :- include(error_rules/prepositions).

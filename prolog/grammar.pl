@@ -31,7 +31,7 @@ that its phrases are still checked. The rest of the grammar is in grammar/:
   - what the verb asks for: valency, frames, verb_groups, subjects, objects,
     reflexives, spare_phrases, role_checks, left_over, two_way
   - phrases: noun_phrases, determined_nouns, nominals, names, after_noun,
-    noun_coordination, adverbials, nominal_adverbials
+    noun_coordination, prepositional_phrases, adverbials, nominal_adverbials
   - words: words, agreement
 */
 

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 
-% A preposition opens a noun phrase and a conjunction a clause. Many languages use one word for both.
+% A preposition opens a noun phrase and a conjunction a clause.
+% Many languages use one word for both.
 
 error_rule('choice.conjunction'/nachdem, [
     mistaken("nach", "nachdem"),

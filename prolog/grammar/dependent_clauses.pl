@@ -11,6 +11,7 @@
 :- use_module('../lexicon/verb_classes').
 :- use_module(words).
 :- use_module(noun_phrases).
+:- use_module(prepositional_phrases).
 :- use_module(adverbials).
 :- use_module(fields).
 :- use_module(clause_ends).

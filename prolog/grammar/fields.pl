@@ -18,6 +18,7 @@
 :- use_module(words).
 :- use_module(noun_phrases).
 :- use_module(nominals).
+:- use_module(prepositional_phrases).
 :- use_module(adverbials).
 :- use_module(attachments).
 :- use_module(forefield).

@@ -8,6 +8,7 @@
 :- use_module('../rule_language/registry').
 :- use_module(words).
 :- use_module(noun_phrases).
+:- use_module(prepositional_phrases).
 :- use_module(adverbials).
 :- use_module(attachments).
 :- use_module(verb_bracket).

@@ -13,7 +13,7 @@
 :- use_module(words).
 :- use_module(names).
 :- use_module(noun_phrases).
-:- use_module(adverbials).
+:- use_module(prepositional_phrases).
 :- use_module(forefield).
 :- use_module(fields).
 

@@ -12,7 +12,7 @@
 :- use_module(agreement).
 :- use_module(words).
 :- use_module(names).
-:- use_module(adverbials).
+:- use_module(prepositional_phrases).
 :- use_module(forefield).
 :- use_module(fields).
 :- use_module(clause_ends).

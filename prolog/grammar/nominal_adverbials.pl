@@ -6,7 +6,7 @@
 :- use_module('../parser/chart').
 :- use_module('../semantics').
 :- use_module(agreement).
-:- use_module(adverbials).
+:- use_module(prepositional_phrases).
 
 /** <module> Noun phrases that say when, how far or which way, with no preposition before them */
 

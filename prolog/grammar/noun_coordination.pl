@@ -12,7 +12,7 @@
 :- use_module(clause_ends).
 :- use_module(dependent_clauses).
 :- use_module(noun_phrases).
-:- use_module(adverbials).
+:- use_module(prepositional_phrases).
 :- use_module(two_way).
 
 /** <module> Noun phrases joined by "und", "oder" or commas */

@@ -31,21 +31,21 @@ word_category(mark,          mark(_)).
 %   A category can begin only with those of a lower level. That keeps the
 %   grammar from left recursion.
 
-phrase_category(attribute,            nominals,     1).
-phrase_category(nominal,              nominals,     2).
-phrase_category(noun_phrase,          noun_phrases, 3).
-phrase_category(prepositional_phrase, adverbials,   3).
-phrase_category(adverbial,            adverbials,   4).
-phrase_category(constituent,          fields,       5).
-phrase_category(finite_verb,          fields,       1).
-phrase_category(verb_cluster,         fields,       1).
-phrase_category(right_bracket,        fields,       2).
-phrase_category(middle_field,         fields,       6).
-phrase_category(closing,              fields,       3).
-phrase_category(rest,                 fields,       7).
-phrase_category(verb_last,            fields,       8).
-phrase_category(forefield,            fields,       9).
-phrase_category(opening,              fields,      10).
+phrase_category(attribute,            nominals,              1).
+phrase_category(nominal,              nominals,              2).
+phrase_category(noun_phrase,          noun_phrases,          3).
+phrase_category(prepositional_phrase, prepositional_phrases, 3).
+phrase_category(adverbial,            adverbials,            4).
+phrase_category(constituent,          fields,                5).
+phrase_category(finite_verb,          fields,                1).
+phrase_category(verb_cluster,         fields,                1).
+phrase_category(right_bracket,        fields,                2).
+phrase_category(middle_field,         fields,                6).
+phrase_category(closing,              fields,                3).
+phrase_category(rest,                 fields,                7).
+phrase_category(verb_last,            fields,                8).
+phrase_category(forefield,            fields,                9).
+phrase_category(opening,              fields,                10).
 
 %!  role_category(?Name, ?Role) is nondet.
 %
