@@ -44,11 +44,12 @@ serve(Text, Json) :-
           failure(Ball, Answer)),
     json_text(Answer, Json).
 
+% With a low factor, a hard sentence collects its garbage before it asks for more memory.
+:- initialization(set_prolog_stack(global, factor(2))).
+
 % A chart outlives backtracking, and left alone the old ones would make the stacks grow. Growing
-% them again takes time, so they are trimmed only after an unusually hard sentence. The
-% low factor makes such a sentence collect its garbage before it asks for more memory.
+% them again takes time, so they are trimmed only after an unusually hard sentence.
 drop_old_charts :-
-    set_prolog_stack(global, factor(2)),
     statistics(globalused, Used),
     (   Used > 500_000
     ->  garbage_collect,

@@ -67,7 +67,7 @@ first_word(Phrase, word(At, form(Form))) :-
 error_rule('missing.preposition'/home, [
     pattern([Home = word(form('Hause'), not(previous([is(preposition)])))]),
     reads_as(adverbial),
-    if(home_preposition(Home, Preposition)),
+    if(( \+ follows_article(Home), to_or_at_home(Preposition) )),
     cost(90),
     fix(insert(Preposition, before(Home))),
     message(en, "“Hause” needs a preposition: “nach Hause” says where to, and “zu Hause” where."),
@@ -78,11 +78,10 @@ error_rule('missing.preposition'/home, [
     right("Wir bleiben im Hause.")
 ]).
 
-home_preposition(Home, Preposition) :-
-    extent(Home, At, _),
+follows_article(Element) :-
+    extent(Element, At, _),
     Before is At - 1,
-    \+ ( reading_at(Before, determiner(_, _, _)) ; reading_at(Before, contraction(_, _, _)) ),
-    to_or_at_home(Preposition).
+    ( reading_at(Before, determiner(_, _, _)) ; reading_at(Before, contraction(_, _, _)) ).
 
 to_or_at_home(Preposition) :-
     (   likely_at(_, verb(Verb, _, _)),

@@ -171,8 +171,7 @@ error_rule('missing.article'/date, [
 ]).
 
 with_date(Word, Day, Contraction) :-
-    extent(Day, At, _),
-    reading_at(At, ordinal),
+    is_day_of_month(Day),
     ( has(Word, [form(an)]) -> Contraction = am ; Contraction = vom ).
 
 error_rule('extra.article'/contraction, [

@@ -111,7 +111,7 @@ error_rule('choice.word'/every, [
     pattern([All = word(form(alle)),
              Time = noun(class([time_unit, weekday, daytime]), not(number(plural)))]),
     reads_as(adverbial),
-    if(every_for(Time, Every)),
+    if(by_gender(Time, [masculine-jeden, feminine-jede, neuter-jedes], Every)),
     cost(80),
     fix(replace(All, Every)),
     message(en, "“alle” goes with plurals. Before a singular it is “{Every} {Time}”."),
@@ -121,9 +121,9 @@ error_rule('choice.word'/every, [
     right("Wir üben alle zwei Wochen.")
 ]).
 
-every_for(Time, Every) :-
-    member(Gender-Every, [masculine-jeden, feminine-jede, neuter-jedes]),
-    has(Time, [gender(Gender)]).
+by_gender(Noun, Forms, Form) :-
+    member(Gender-Form, Forms),
+    has(Noun, [gender(Gender)]).
 
 error_rule('missing.article'/whole, [
     pattern([Whole = word(form([ganze, ganzen, ganzes]),
@@ -140,11 +140,8 @@ error_rule('missing.article'/whole, [
 ]).
 
 the_whole(Whole, Time, Words) :-
-    extent(Whole, At, _),
-    Before is At - 1,
-    \+ ( reading_at(Before, determiner(_, _, _)) ; reading_at(Before, contraction(_, _, _)) ),
-    member(Gender-Words, [masculine-"den ganzen", feminine-"die ganze", neuter-"das ganze"]),
-    has(Time, [gender(Gender)]).
+    \+ follows_article(Whole),
+    by_gender(Time, [masculine-"den ganzen", feminine-"die ganze", neuter-"das ganze"], Words).
 
 error_rule('choice.word'/die_meisten, [
     pattern([At = word(form(am), first), "meisten",

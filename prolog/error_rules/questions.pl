@@ -82,8 +82,8 @@ which_one(Noun, Which) :-
     ).
 
 error_rule('choice.word'/price, [
-    pattern([How = "wie", verb(lemma(kosten), verb_form(finite))]),
-    if(( has(How, [first]), \+ reading_at(_, form(man)) )),
+    pattern([How = word(form(wie), first), verb(lemma(kosten), verb_form(finite))]),
+    if(\+ reading_at(_, form(man))),
     fix(insert("viel", after(How))),
     message(en, "A price is asked with “wie viel” or “was”."),
     message(de, "Nach dem Preis fragt man mit „wie viel“ oder „was“."),

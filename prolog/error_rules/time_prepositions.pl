@@ -216,8 +216,8 @@ says_when(Phrase) :-
        ).
 
 error_rule('extra.preposition'/half, [
-    pattern([Half = "halb", word(form([nach, vor])), number(last)]),
-    if(has(Half, [previous([form([ist, um])])])),
+    pattern([Half = word(form(halb), previous([form([ist, um])])), word(form([nach, vor])),
+             number(last)]),
     l1(en),
     message(en, "“{Half}” stands right before the coming hour: “halb vier” is 3:30."),
     message(de, "„{Half}“ steht direkt vor der kommenden Stunde: „halb vier“ ist 3:30 Uhr."),

@@ -7,7 +7,6 @@
 :- use_module('../parser/chart').
 :- use_module('../rule_language/registry').
 :- use_module('../lexicon').
-:- use_module('../semantics').
 :- use_module('../symbols').
 :- use_module(agreement).
 :- use_module(words).

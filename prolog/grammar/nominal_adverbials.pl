@@ -73,20 +73,14 @@ nominal_adverbial(Phrase, Parts) -->
       ;   memberchk(Word, [hinab, hinauf, hinunter, herab, herauf, herunter, hoch, rauf, runter]),
           is_a(Classes, [place, artifact]),
           Parts = [direction]
-      ),
-      symbol([case(accusative)], Accusative),
-      fits(Phrase, Accusative)
+      )
     },
-    govern(Phrase, Accusative, time),
+    already_accusative(Phrase),
     prefer(addition).
 % "[Er geht] seinen Weg"
 nominal_adverbial(Phrase, [direction]) -->
-    { Phrase = np(_, _, _, head(_, noun, 'Weg', _, _)),
-      symbol([case(accusative)], Accusative),
-      fits(Phrase, Accusative),
-      once(likely_at(_, verb(gehen, _, _)))
-    },
-    govern(Phrase, Accusative, time),
+    { Phrase = np(_, _, _, head(_, noun, 'Weg', _, _)), once(likely_at(_, verb(gehen, _, _))) },
+    already_accusative(Phrase),
     prefer(addition).
 % "[Was gibt es] Neues?"
 nominal_adverbial(np(At, _, _, head(At, adjective, _, _, _)), []) -->
@@ -103,12 +97,10 @@ nominal_adverbial(np(From, _, _, _), []) -->
 % "einen Kopf [größer]"
 nominal_adverbial(Phrase, []) -->
     { Phrase = np(_, _, _, head(_, noun, Noun, _, indefinite)),
-      memberchk(Noun, ['Kopf', 'Nummer', 'Schritt', 'Spur', 'Tick']),
-      symbol([case(accusative)], Accusative),
-      fits(Phrase, Accusative)
+      memberchk(Noun, ['Kopf', 'Nummer', 'Schritt', 'Spur', 'Tick'])
     },
     ahead(adjective(_, comparative, _, '', _)),
-    govern(Phrase, Accusative, time),
+    already_accusative(Phrase),
     prefer(measure_phrase).
 % "zwei Meter [lang]", "ein Stück [weiter]"
 nominal_adverbial(Phrase, []) -->
@@ -134,3 +126,8 @@ nominal_adverbial(Phrase, [pp(From, To, Postposition, none)]) -->
       )
     },
     object_of(word(At, preposition(Postposition, Case)), Case, Phrase, _).
+
+% These uses are too rare to be assumed for a phrase in the wrong case.
+already_accusative(Phrase) -->
+    { symbol([case(accusative)], Accusative), fits(Phrase, Accusative) },
+    govern(Phrase, Accusative, time).

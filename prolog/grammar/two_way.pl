@@ -199,16 +199,17 @@ governed(Preposition, At, _, _, Case, Why) :-
 by_noun(Preposition, Before, Case, word(At)) :-
     between(1, 4, Distance),
     At is Before - Distance,
+    noun_governs(At, Preposition, Case),
+    \+ ( between(At, Before, Comma), reading_at(Comma, mark(',')) ).
+
+noun_governs(At, Preposition, Case) :-
     likely_at(At, noun(Lemma, _, _, _)),
     noun_complement(Lemma, Complements),
-    member(Preposition+Case, Complements),
-    \+ ( between(At, Before, Comma), reading_at(Comma, mark(',')) ).
+    member(Preposition+Case, Complements).
 
 % "[die Welt,] in die [wir keinen Einblick haben]"
 governed_by_later_noun(Preposition, At, Written) :-
-    (   likely_at(At, noun(Lemma, _, _, _)),
-        noun_complement(Lemma, Complements),
-        member(Preposition+Case, Complements),
+    (   noun_governs(At, Preposition, Case),
         case_symbol(Case, Expected),
         Written /\ Expected =\= 0
     ->  true
